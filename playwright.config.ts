@@ -1,0 +1,19 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  workers: 2,
+  use: {
+    actionTimeout: 20_000,
+    locale: 'en-US',
+    viewport: { width: 1280, height: 800 },
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-quic', '--disable-gpu'] },
+  },
+  projects: [
+    { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
+    { name: 'bench', testDir: 'test/bench', testMatch: '*.bench.ts', workers: 1, timeout: 1_200_000 },
+  ],
+});
