@@ -1,0 +1,108 @@
+import type { Book } from '../text/book.ts';
+import type { Span } from '../text/types.ts';
+import { toOsis, type Verse } from './osis.ts';
+import type { Versification } from './versification.ts';
+
+/** One text's side of a parallel reading. */
+export interface Column {
+  book: Book;
+  scheme: Versification;
+}
+
+/** A unit, or the half of it that belongs in a row. */
+export interface Piece extends Span {
+  unit: number;
+  half?: 'a' | 'b';
+}
+
+export type Cell =
+  | { kind: 'verses'; pieces: Piece[] }
+  /** A psalm's title, from a text that leaves it unnumbered. */
+  | { kind: 'title'; text: string }
+  /** The words stand in this text's verse in an earlier row. */
+  | { kind: 'joined'; verse: Verse }
+  /** This text omits the verse. */
+  | { kind: 'gap' }
+  /** This text has no separate title. */
+  | { kind: 'blank' };
+
+export interface Row {
+  /** The row's verse in KJV numbering. */
+  kjv: Verse;
+  cells: Cell[];
+}
+
+const indexes = ({ from, to }: Span): number[] => Array.from({ length: to - from }, (_, step) => from + step);
+
+const titleOf = (book: Book, unit: number): string | undefined =>
+  book.marks(unit).find((mark) => mark.kind === 'title')?.text;
+
+/** The rows that a unit has a share in. */
+function rowsOfUnit({ book, scheme }: Column, unit: number): Verse[] {
+  const verses = scheme.toKjv(book.address(unit));
+  return titleOf(book, unit) === undefined ? verses : [{ ...verses[0], verse: 0 }, ...verses];
+}
+
+function unitsOfRow({ book, scheme }: Column, kjv: Verse): number[] {
+  return scheme
+    .fromKjv(kjv)
+    .filter((own) => own.book === book.id)
+    .flatMap((own) => indexes(book.unitsOfVerse(own.chapter, own.verse)));
+}
+
+function pieceOf({ book, scheme }: Column, unit: number, kjv: Verse): Piece | undefined {
+  const shares = scheme.toKjv(book.address(unit)).map(toOsis);
+  const isFirstShare = shares[0] === toOsis(kjv);
+  const cut = shares.length === 2 ? book.marks(unit).find((mark) => mark.kind === 'half')?.from : undefined;
+  const end = book.text(unit).length;
+  if (cut === undefined) return isFirstShare ? { unit, from: 0, to: end } : undefined;
+  return isFirstShare ? { unit, from: 0, to: cut, half: 'a' } : { unit, from: cut, to: end, half: 'b' };
+}
+
+/** What one text has to show for a verse of the KJV. */
+export function cellOf(column: Column, kjv: Verse): Cell {
+  const units = unitsOfRow(column, kjv);
+  const pieces = units.flatMap((unit) => pieceOf(column, unit, kjv) ?? []);
+  if (pieces.length) return { kind: 'verses', pieces };
+  if (units.length) return { kind: 'joined', verse: column.book.address(units[0]) };
+  if (kjv.verse > 0) return { kind: 'gap' };
+  const opening = unitsOfRow(column, { ...kjv, verse: 1 }).at(0);
+  const text = opening === undefined ? undefined : titleOf(column.book, opening);
+  return text === undefined ? { kind: 'blank' } : { kind: 'title', text };
+}
+
+const hasWords = (cell: Cell): boolean => cell.kind !== 'gap' && cell.kind !== 'blank';
+const compare = (a: Verse, b: Verse): number => a.chapter - b.chapter || a.verse - b.verse;
+
+/**
+ * Sets a chapter of the first column beside the others, in the first column's order. Verses that only the
+ * others have get rows too, so reading every chapter shows every verse of every column.
+ */
+export function alignChapter(columns: readonly Column[], chapter: number): Row[] {
+  const [lead, ...others] = columns;
+  const leadRows = indexes(lead.book.unitsOfChapter(chapter)).flatMap((unit) => rowsOfUnit(lead, unit));
+  const order = [...new Map(leadRows.map((kjv) => [toOsis(kjv), kjv])).values()];
+  const placed = new Set(order.map(toOsis));
+  const kjvChapters = new Set(order.map((kjv) => kjv.chapter));
+
+  for (const column of others) {
+    for (let unit = 0; unit < column.book.unitCount; unit++) {
+      for (const kjv of rowsOfUnit(column, unit)) {
+        if (!kjvChapters.has(kjv.chapter) || placed.has(toOsis(kjv)) || hasWords(cellOf(lead, kjv))) continue;
+        const anchor = anchorOf(lead, kjv);
+        if (anchor && !placed.has(toOsis(anchor))) continue;
+        placed.add(toOsis(kjv));
+        order.splice(order.findLastIndex((row) => compare(row, kjv) < 0) + 1, 0, kjv);
+      }
+    }
+  }
+  return order.map((kjv) => ({ kjv, cells: columns.map((column) => cellOf(column, kjv)) }));
+}
+
+/** The nearest earlier verse of the same KJV chapter that the lead has: a verse it omits is shown after that. */
+function anchorOf(lead: Column, kjv: Verse): Verse | undefined {
+  for (let verse = kjv.verse - 1; verse > 0; verse--) {
+    if (unitsOfRow(lead, { ...kjv, verse }).length) return { ...kjv, verse };
+  }
+  return undefined;
+}

@@ -1,0 +1,76 @@
+import type { Mark, Span, Tag, UnitDraft } from './types.ts';
+
+/**
+ * Collects a unit's string piece by piece, as markup is walked. White space collapses to one space and never
+ * opens or ends the unit, and marks land on the words, not on the spaces around them.
+ */
+export class UnitWriter {
+  private text = '';
+  private spaceIsDue = false;
+  private readonly marks: Mark[] = [];
+  private readonly tags: Tag[] = [];
+  private readonly dividers: number[] = [];
+
+  constructor(
+    readonly chapter: number,
+    readonly verse: number,
+  ) {}
+
+  /** Where the next word will start. */
+  get offset(): number {
+    return this.text.length + (this.spaceIsDue ? 1 : 0);
+  }
+
+  write(piece: string): void {
+    const collapsed = piece.replace(/[ \t\r\n]+/g, ' ');
+    if (collapsed.startsWith(' ')) this.spaceIsDue = this.text !== '';
+    const words = collapsed.replace(/^ | $/g, '');
+    if (!words) return;
+    this.text += this.spaceIsDue ? ` ${words}` : words;
+    this.spaceIsDue = collapsed.endsWith(' ');
+  }
+
+  /** Writes punctuation that clings to the word before it. */
+  attach(piece: string): void {
+    this.spaceIsDue = false;
+    this.write(piece);
+  }
+
+  /** Marks all that was written since `from`, an earlier `offset`; without it, marks the place reached. */
+  mark(mark: Omit<Mark, keyof Span>, from = this.offset): void {
+    this.marks.push({ ...mark, from, to: Math.max(from, this.text.length) });
+  }
+
+  tag(tag: Omit<Tag, keyof Span>, from: number): void {
+    this.tags.push({ ...tag, from, to: this.text.length });
+  }
+
+  divide(): void {
+    this.dividers.push(this.offset);
+  }
+
+  finish(): UnitDraft {
+    const { chapter, verse, text, tags, dividers } = this;
+    const inside = (offset: number): number => Math.min(offset, text.length);
+    const marks = this.marks.map((mark) => ({ ...mark, from: inside(mark.from), to: inside(mark.to) }));
+    return { chapter, verse, text, marks: marks.sort((a, b) => a.from - b.from), tags, dividers };
+  }
+}
+
+/** Replaces a stretch of a unit's string, and moves its marks, tags and dividers to match. */
+export function spliceUnit(unit: UnitDraft, { from, to }: Span, insert = ''): UnitDraft {
+  const end = from + insert.length;
+  const move = (offset: number): number => (offset <= from ? offset : Math.max(end, offset - to + end));
+  const moveSpan = <Item extends Span>(item: Item): Item => ({
+    ...item,
+    from: move(item.from),
+    to: move(item.to),
+  });
+  return {
+    ...unit,
+    text: unit.text.slice(0, from) + insert + unit.text.slice(to),
+    marks: unit.marks?.map(moveSpan),
+    tags: unit.tags?.map(moveSpan),
+    dividers: unit.dividers?.filter((offset) => offset <= from || offset >= to).map(move),
+  };
+}

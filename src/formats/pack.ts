@@ -1,0 +1,166 @@
+import { defineProblems } from '#core/problem.ts';
+import type { BookData } from '#core/text/types.ts';
+import { gunzip, gzip, type Bytes } from './gzip.ts';
+
+/** The layout is in docs/formats.md. */
+export const PACK_VERSION = 1;
+
+export const packProblems = defineProblems('packProblems', {
+  damaged: () => 'A stored book is damaged and cannot be read.',
+  newer: (version: number) => `This book was stored by a newer Lectern (format ${version}). Please update.`,
+});
+
+interface Header {
+  version: number;
+  id: string;
+  forms: string[];
+  lemmas: string[];
+  morphs: string[];
+  marks: BookData['marks'];
+}
+
+class Writer {
+  private readonly parts: Uint8Array[] = [];
+
+  column(values: ArrayLike<number>): void {
+    this.numbers([values.length]);
+    this.numbers(values);
+  }
+
+  /** Steps are smaller than the values, and compress far better. */
+  ascendingColumn(values: Uint32Array): void {
+    this.column(values.map((value, index) => value - (index ? values[index - 1] : 0)));
+  }
+
+  string(value: string): void {
+    const bytes = new TextEncoder().encode(value);
+    this.numbers([bytes.length]);
+    this.parts.push(bytes);
+  }
+
+  finish(): Bytes {
+    const bytes = new Uint8Array(this.parts.reduce((sum, part) => sum + part.length, 0));
+    let end = 0;
+    for (const part of this.parts) bytes.set(part, (end += part.length) - part.length);
+    return bytes;
+  }
+
+  private numbers(values: ArrayLike<number>): void {
+    const bytes = new Uint8Array(values.length * 5);
+    let end = 0;
+    for (let index = 0; index < values.length; index++) {
+      let value = values[index];
+      for (; value > 127; value >>>= 7) bytes[end++] = (value & 127) | 128;
+      bytes[end++] = value;
+    }
+    this.parts.push(bytes.subarray(0, end));
+  }
+}
+
+class Reader {
+  private at = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  column(): Uint32Array {
+    const values = new Uint32Array(this.length());
+    for (let index = 0; index < values.length; index++) values[index] = this.number();
+    return values;
+  }
+
+  ascendingColumn(): Uint32Array {
+    const values = this.column();
+    for (let index = 1; index < values.length; index++) values[index] += values[index - 1];
+    return values;
+  }
+
+  string(): string {
+    const length = this.length();
+    const bytes = this.bytes.subarray(this.at, (this.at += length));
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  }
+
+  private length(): number {
+    const length = this.number();
+    if (length > this.bytes.length - this.at) throw packProblems.damaged();
+    return length;
+  }
+
+  private number(): number {
+    let value = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = this.bytes[this.at++];
+      value |= (byte & 127) << shift;
+      if (!(byte & 128)) return value >>> 0;
+    }
+  }
+}
+
+export function encodeBook(book: BookData): Promise<Bytes> {
+  const { id, forms, lemmas, morphs, marks } = book;
+  const header: Header = {
+    version: PACK_VERSION,
+    id,
+    forms: forms.strings,
+    lemmas: lemmas.strings,
+    morphs: morphs.strings,
+    marks,
+  };
+  const writer = new Writer();
+  writer.string(JSON.stringify(header));
+  writer.string(book.text);
+  writer.ascendingColumn(book.chapters);
+  writer.column(book.verses);
+  writer.ascendingColumn(book.unitStarts);
+  writer.ascendingColumn(book.unitTokens);
+  writer.ascendingColumn(book.dividers);
+  writer.column(book.tokenLengths);
+  // The gap before a token is nearly always one space.
+  const endOf = (token: number): number =>
+    token < 0 ? 0 : book.tokenStarts[token] + book.tokenLengths[token];
+  writer.column(book.tokenStarts.map((start, token) => start - endOf(token - 1)));
+  for (const { ids } of [forms, lemmas, morphs]) writer.column(ids);
+  return gzip(writer.finish());
+}
+
+async function inflate(pack: Bytes): Promise<Bytes> {
+  try {
+    return await gunzip(pack);
+  } catch {
+    throw packProblems.damaged();
+  }
+}
+
+export async function decodeBook(pack: Bytes): Promise<BookData> {
+  const reader = new Reader(await inflate(pack));
+  const header = JSON.parse(reader.string()) as Header;
+  if (header.version > PACK_VERSION) throw packProblems.newer(header.version);
+  const book: BookData = {
+    id: header.id,
+    marks: header.marks,
+    text: reader.string(),
+    chapters: reader.ascendingColumn(),
+    verses: reader.column(),
+    unitStarts: reader.ascendingColumn(),
+    unitTokens: reader.ascendingColumn(),
+    dividers: reader.ascendingColumn(),
+    tokenLengths: reader.column(),
+    tokenStarts: reader.column(),
+    forms: { strings: header.forms, ids: reader.column() },
+    lemmas: { strings: header.lemmas, ids: reader.column() },
+    morphs: { strings: header.morphs, ids: reader.column() },
+  };
+  for (let token = 1; token < book.tokenStarts.length; token++) {
+    book.tokenStarts[token] += book.tokenStarts[token - 1] + book.tokenLengths[token - 1];
+  }
+  return book;
+}
+
+/** Lexicons and cross references are packed as compressed JSON. */
+export function encodeJson(value: unknown): Promise<Bytes> {
+  return gzip(new TextEncoder().encode(JSON.stringify(value)));
+}
+
+export async function decodeJson<Value>(pack: Bytes): Promise<Value> {
+  return JSON.parse(new TextDecoder().decode(await inflate(pack))) as Value;
+}

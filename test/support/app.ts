@@ -1,0 +1,68 @@
+// Fixtures for browser tests and benchmarks: the built app on a port of its own, and a page that must not throw.
+import { test as base, expect } from '@playwright/test';
+import { fileURLToPath } from 'node:url';
+import { serve } from '../../scripts/server.js';
+
+export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+
+export async function startServer(folder = DIST, port = 0) {
+  const { url, server } = await serve(folder, port);
+  const stop = () => new Promise((stopped) => server.close(stopped).closeAllConnections());
+  return { url, stop };
+}
+
+export const test = base.extend({
+  /** Off by default: copying every pack would slow each test. Packs that a screen needs still load. */
+  savesOffline: [false, { option: true }],
+
+  site: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const site = await startServer();
+      await use(site);
+      await site.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  baseURL: ({ site }, use) => use(site.url),
+
+  context: async ({ context, savesOffline }, use) => {
+    // The app starts saving when the browser is idle; this browser never says that it is.
+    if (!savesOffline) await context.addInitScript(() => (window.requestIdleCallback = () => 0));
+    const errors = [];
+    context.on('weberror', (error) => errors.push(error.error().stack));
+    context.on(
+      'console',
+      (message) => message.text().includes('Content Security Policy') && errors.push(message.text()),
+    );
+    await use(context);
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };
+
+export async function open(page, address = '') {
+  await page.goto(`./${address}`);
+  await page.evaluate(() => window.lectern.ready);
+}
+
+/** Calls `window.lectern[name]`; a dotted name reaches into it. */
+export const call = (page, name, ...args) =>
+  page.evaluate(
+    ([name, args]) => name.split('.').reduce((at, part) => at[part], window.lectern)(...args),
+    [name, args],
+  );
+
+export const readyOffline = (page) =>
+  expect(page.getByRole('button', { name: 'Ready offline' })).toBeVisible({ timeout: 75_000 });
+
+/** Clicks, and returns the name and bytes of the file that the click saves. */
+export async function downloaded(page, locator) {
+  const [download] = await Promise.all([page.waitForEvent('download'), locator.click()]);
+  return {
+    name: download.suggestedFilename(),
+    bytes: Buffer.concat(await (await download.createReadStream()).toArray()),
+  };
+}
