@@ -1,0 +1,55 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import IconButton from '#ui/IconButton.svelte';
+  import { uiMessages } from '#ui/messages.ts';
+  import { notices, type Notice } from '#ui/notices.svelte.ts';
+
+  function act(notice: Notice): void {
+    notices.close(notice);
+    notice.action?.run();
+  }
+
+  /** Showing the popover again lifts it over any dialog that has opened since. */
+  function raise(element: HTMLElement): void {
+    void notices.list;
+    element.togglePopover(false);
+    element.togglePopover(true);
+  }
+</script>
+
+<div class="notices" popover="manual" aria-live="polite" {@attach raise}>
+  {#each notices.list as notice (notice)}
+    <div class="notice card">
+      <span class:error={notice.isError}>{notice.text}</span>
+      {#if notice.action}<button class="button" onclick={() => act(notice)}>
+          {notice.action.label}
+        </button>{/if}
+      <IconButton icon={X} label={uiMessages.close} onclick={() => notices.close(notice)} />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .notices {
+    inset: auto 0 72px;
+    display: grid;
+    justify-items: center;
+    gap: 8px;
+    width: fit-content;
+    max-width: min(36rem, 100vw - 24px);
+    margin: 0 auto;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color: inherit;
+  }
+  .notice {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    padding-block: 4px;
+    padding-inline: 16px 4px;
+    box-shadow: var(--shadow);
+  }
+</style>

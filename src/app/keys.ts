@@ -1,0 +1,45 @@
+import { currentCommands } from '#services/commands.svelte.ts';
+
+const IS_MAC = /Mac|iPad|iPhone/.test(navigator.userAgent);
+
+function keyName(event: KeyboardEvent): string {
+  const isCharacter = event.key.length === 1;
+  // Shift is already part of a sign such as "?".
+  const namesShift = event.shiftKey && (!isCharacter || /\p{L}/u.test(event.key));
+  const modifiers = [
+    (IS_MAC ? event.metaKey : event.ctrlKey) && 'Mod',
+    event.altKey && 'Alt',
+    namesShift && 'Shift',
+  ];
+  return [...modifiers.filter(Boolean), isCharacter ? event.key.toLowerCase() : event.key].join('+');
+}
+
+/** Runs the command that a key stands for, unless a field or a dialog has the use of it. */
+export function runKey(event: KeyboardEvent): void {
+  // Autofill sends key events that have no key.
+  if (event.defaultPrevented || event.isComposing || !event.key) return;
+  const name = keyName(event);
+  const target = event.target instanceof Element ? event.target : undefined;
+  const isPlain = !/^(Mod\+|Alt\+|F\d)/.test(name);
+  if (target?.closest('dialog') || (isPlain && target?.closest('input, textarea, select, [contenteditable]')))
+    return;
+  const command = currentCommands().find(({ key }) => key === name);
+  if (!command) return;
+  event.preventDefault();
+  command.run();
+}
+
+const SIGNS: Partial<Record<string, string>> = {
+  Mod: IS_MAC ? '⌘' : 'Ctrl',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+};
+
+export function describeKey(key: string): string {
+  return key
+    .split('+')
+    .map((part) => SIGNS[part] ?? (part.length === 1 ? part.toUpperCase() : part))
+    .join(' ');
+}

@@ -1,0 +1,26 @@
+import { mount } from 'svelte';
+import { installation } from '#services/installation.svelte.ts';
+import { library } from '#services/library.svelte.ts';
+import { offline } from '#services/offline.svelte.ts';
+import { packsAreIdle } from '#services/packs.ts';
+import { loadPreferences } from '#services/preferences.svelte.ts';
+import { scriptingInterface } from '#services/scripting/index.ts';
+import '#ui/styles/base.css';
+import App from './App.svelte';
+
+const preferences = loadPreferences();
+const ready = Promise.all([preferences, library.open()]).then(() => undefined);
+Object.assign(window, { lectern: scriptingInterface(ready) });
+
+void preferences.then(() => mount(App, { target: document.body, props: { ready } }));
+
+function saveForOffline(): void {
+  void installation.registerServiceWorker();
+  void offline.save();
+}
+
+// The first screen has the connection and the processor to itself. Safari cannot tell when it is idle.
+void ready.then(packsAreIdle, packsAreIdle).then(() => {
+  if ('requestIdleCallback' in window) requestIdleCallback(saveForOffline, { timeout: 2000 });
+  else saveForOffline();
+});

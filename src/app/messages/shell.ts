@@ -1,0 +1,43 @@
+import { defineMessages, formatNumber } from '#core/messages.ts';
+
+export const shellMessages = defineMessages('shell', {
+  read: 'Read',
+  search: 'Search',
+  letters: 'Letters',
+  notes: 'Notes',
+  worship: 'Worship',
+  library: 'Library',
+  settings: 'Settings',
+  mainNavigation: 'Main',
+  tools: 'Tools',
+  topBox: 'Reference, word, number or command',
+  suggestions: 'Suggestions',
+  noSuggestion: 'Nothing matches. Try a reference such as “John 3:16”.',
+  focusTopBox: 'Go to the top box',
+  openScreen: 'Open',
+  lightTheme: 'Light theme',
+  sepiaTheme: 'Sepia theme',
+  darkTheme: 'Dark theme',
+  systemTheme: 'Theme like the device',
+  noScreen: 'There is nothing at this address',
+  broken: 'Something went wrong on this screen',
+  toReader: 'Go to the reader',
+  reload: 'Reload',
+  saving: 'Saving for offline',
+  savingDetail: 'Lectern is copying its texts to this device. You can work meanwhile.',
+  paused: 'Download paused',
+  pausedDetail: 'The connection was lost. The download goes on from here by itself when it is back.',
+  noRoom: 'No room to save',
+  noRoomDetail:
+    'The browser could not store the texts. Free some space, or leave private browsing, and try again.',
+  onlineOnly: 'Online only',
+  onlineOnlyDetail:
+    'The texts are saved, but the browser has not stored the app itself. That needs an HTTPS address.',
+  ready: 'Ready offline',
+  readyDetail: 'Lectern and all its texts are on this device, and work without a connection.',
+  megabytes: (done: number, all: number) =>
+    `${formatNumber(done / 1e6, 1)} of ${formatNumber(all / 1e6, 1)} MB`,
+  install: 'Install Lectern',
+  update: 'Update',
+  updateHint: 'A new version is ready. Updating reloads every Lectern tab.',
+});

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Image from '@lucide/svelte/icons/image';
+  import PenTool from '@lucide/svelte/icons/pen-tool';
+  import Printer from '@lucide/svelte/icons/printer';
+  import Share from '@lucide/svelte/icons/share';
+  import type { Frame } from '#core/matrix/grid.ts';
+  import type { MatrixPicture } from '#core/matrix/picture.ts';
+  import { rangeOfSpan, type Letters } from '#services/letters.ts';
+  import { excerptAsText, matrixAsSvg } from '#services/matrix.ts';
+  import { formatReference } from '#services/references.ts';
+  import { embeddedFonts, svgAsPng, svgFile } from '#ui/matrix/image.ts';
+  import { uiMessages } from '#ui/messages.ts';
+  import { attempt } from '#ui/notices.svelte.ts';
+  import { copyText, download, printSheet } from '#ui/output.ts';
+  import Popover from '#ui/Popover.svelte';
+  import { matrixMessages as m } from './messages.ts';
+
+  const { letters, picture, frame }: { letters: Letters; picture: MatrixPicture; frame: () => Frame } =
+    $props();
+
+  function caption(): string {
+    const { top, left, rows, columns } = frame();
+    const { width, letterCount } = picture.grid;
+    const span = {
+      from: Math.max(0, top * width + left),
+      to: Math.min(letterCount, (top + rows - 1) * width + left + columns),
+    };
+    return m.caption(letters.text.abbreviation, formatReference(rangeOfSpan(letters, span)), width);
+  }
+
+  const draw = (fonts?: string): ReturnType<typeof matrixAsSvg> =>
+    matrixAsSvg(picture, frame(), caption(), fonts);
+  const copy = (): Promise<void> => copyText(`${excerptAsText(picture, frame())}\n\n${caption()}`);
+  const savePng = async (): Promise<void> =>
+    download(await svgAsPng(draw(await embeddedFonts())), `${caption()}.png`);
+  const saveSvg = async (): Promise<void> =>
+    download(svgFile(draw(await embeddedFonts()).svg), `${caption()}.svg`);
+  const print = (): Promise<void> =>
+    printSheet((sheet) =>
+      sheet.append(new DOMParser().parseFromString(draw().svg, 'image/svg+xml').documentElement),
+    );
+</script>
+
+<Popover label={m.export}>
+  {#snippet trigger()}<Share size={19} />{/snippet}
+  <button class="menu-item" onclick={copy}><Copy size={17} />{m.copy}</button>
+  <button class="menu-item" onclick={() => attempt(savePng)}><Image size={17} />{m.png}</button>
+  <button class="menu-item" onclick={() => attempt(saveSvg)}><PenTool size={17} />{m.svg}</button>
+  <button class="menu-item" onclick={print}><Printer size={17} />{uiMessages.print}</button>
+</Popover>

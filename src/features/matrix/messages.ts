@@ -1,0 +1,38 @@
+import { defineMessages, formatNumber } from '#ui/language.ts';
+
+export const matrixMessages = defineMessages('matrix', {
+  heading: 'Letter matrix',
+  goTo: 'Go to',
+  goToExample: 'Verse or letter',
+  go: 'Go',
+  width: 'Row width',
+  narrower: 'Narrower rows',
+  wider: 'Wider rows',
+  badWidth: (most: number) => `A row has from 1 to ${formatNumber(most)} letters.`,
+  layout: 'Text and layout',
+  cylinder: 'Endless cylinder',
+  points: 'Show points and accents',
+  keepFinals: 'Tell final letters apart',
+  keepSpaces: 'Count spaces as letters',
+  markWord: 'Mark a word',
+  mark: 'Mark',
+  word: 'Word',
+  markHint: 'The sequence nearest to the middle of the view is marked, at any skip.',
+  notInView: 'This word is not in view at any skip. Zoom out or move, and try again.',
+  notThere: (word: string) => `The text does not have “${word}” at the place that this link gives.`,
+  markLabel: (word: string, skip: number) => `\u2068${word}\u2069, skip ${formatNumber(skip)}`,
+  unmark: (word: string) => `Remove ${word}`,
+  byChance: (count: string) => `${count} by chance`,
+  chanceOf: 'Compare with chance',
+  chanceNote: (word: string, count: string) =>
+    `Chance alone gives \u2068${word}\u2069 about ${count} times in this text, at this skip or less.`,
+  letterAt: (position: number) => `letter\u00a0${formatNumber(position)}`,
+  readHere: 'Read here',
+  tapHint: 'Tap a letter for its word and verse.',
+  export: 'Copy, export or print what is in view',
+  copy: 'Copy as text',
+  png: 'Export as PNG',
+  svg: 'Export as SVG',
+  caption: (text: string, verses: string, width: number) =>
+    `${text}, ${verses}, in rows of ${formatNumber(width)}`,
+});

@@ -1,0 +1,77 @@
+import { elsProblems } from '#core/els/query.ts';
+import { untilAborted, type JobControl } from '#core/job.ts';
+import { RecentCache } from '#core/recent-cache.ts';
+import type { VerseRange } from '#core/references/osis.ts';
+import { LetterStream } from '#core/text/letter-stream.ts';
+import type { LetterOptions } from '#core/text/letters.ts';
+import type { Span, TextInfo } from '#core/text/types.ts';
+import type { LettersApi } from '#workers/letters.worker.ts';
+import { library } from './library.svelte.ts';
+import { WorkerPool } from './pool.ts';
+import { preference } from './preferences.svelte.ts';
+import { readRange } from './references.ts';
+
+const pool = new WorkerPool<LettersApi>(
+  () => new Worker(new URL('../../workers/letters.worker.ts', import.meta.url), { type: 'module' }),
+  1,
+);
+const streams = new RecentCache<Letters>(3);
+
+/** A text as one run of letters. */
+export interface Letters {
+  /** Names the text, its revision and the options. */
+  key: string;
+  text: TextInfo;
+  stream: LetterStream;
+}
+
+export function loadLetters(
+  text: TextInfo,
+  options: LetterOptions = {},
+  control: JobControl = {},
+): Promise<Letters> {
+  const { keepFinals = false, keepSpaces = false } = options;
+  const key = [text.id, text.revision, keepFinals, keepSpaces].join();
+  // Other callers may wait for the same stream, so a cancelled one only stops waiting.
+  const letters = streams.get(key, async () => {
+    const packs = await library.packs(text, text.books, control);
+    const data = await pool.run(({ api }) => api.build(packs, { keepFinals, keepSpaces }));
+    return { key, text, stream: new LetterStream(data) };
+  });
+  return untilAborted(letters, control.signal);
+}
+
+/** The letters of a typed or OSIS reference; without one, of the whole text. */
+export function spanOfRange({ text, stream }: Letters, range?: string): Span {
+  const span = range ? stream.span(readRange(text, range)) : { from: 0, to: stream.length };
+  if (span.to <= span.from) throw elsProblems.emptyRange();
+  return span;
+}
+
+export function readPosition({ stream }: Letters, input: string): number {
+  if (!/^\d+$/.test(input) || Number(input) >= stream.length) {
+    throw elsProblems.badPosition(input, stream.length - 1);
+  }
+  return Number(input);
+}
+
+/** The letters from one position to another, both inside. An end that is left empty is the text's. */
+export function spanOfPositions(letters: Letters, first: string, last: string): Span {
+  const from = first ? readPosition(letters, first) : 0;
+  const to = last ? readPosition(letters, last) + 1 : letters.stream.length;
+  if (to <= from) throw elsProblems.emptyRange();
+  return { from, to };
+}
+
+/** The verses that a stretch of letters touches. */
+export function rangeOfSpan({ stream }: Letters, { from, to }: Span): VerseRange {
+  return { first: stream.place(from), last: stream.place(to - 1) };
+}
+
+/** The words that were last looked for in any letter tool, newest first. */
+export const recentWords = preference<string[]>('letters.recentWords', []);
+const RECENT_WORDS = 8;
+
+export function rememberWord(word: string): void {
+  recentWords.value = [word, ...recentWords.value.filter((other) => other !== word)].slice(0, RECENT_WORDS);
+}

@@ -1,0 +1,115 @@
+import type { JobControl } from '#core/job.ts';
+import { defineProblems } from '#core/problem.ts';
+import { wrap, type Remote } from '#workers/bridge.ts';
+
+export const poolProblems = defineProblems('poolProblems', {
+  workerFailed: () => 'The calculation stopped unexpectedly. Please try again.',
+});
+
+/** As many workers as the device has cores, within what a tablet's memory bears. */
+export const DEVICE_WORKERS = Math.max(1, Math.min(8, navigator.hardwareConcurrency || 2));
+
+/** A cancelled call gets this long to end by itself, which saves loading its text into a new worker. */
+const GRACE_MS = 100;
+
+export class PooledWorker<Api> {
+  readonly api: Remote<Api>;
+  isAlive = true;
+  /** Rejects the call in hand, if the worker dies under it. */
+  onDeath?: (reason: Error) => void;
+  private readonly held = new Map<string, string>();
+
+  constructor(private readonly worker: Worker) {
+    this.api = wrap<Api>(worker);
+    worker.addEventListener('error', () => this.stop());
+  }
+
+  /** Runs `load` unless this worker's `slot` already holds `key`. */
+  async hold(slot: string, key: string, load: () => Promise<unknown>): Promise<void> {
+    if (this.held.get(slot) === key) return;
+    this.held.delete(slot);
+    await load();
+    this.held.set(slot, key);
+  }
+
+  stop(): void {
+    this.isAlive = false;
+    this.worker.terminate();
+    this.onDeath?.(poolProblems.workerFailed());
+  }
+}
+
+/** Runs jobs on workers that start when needed, and are replaced when they fail or must be stopped. */
+export class WorkerPool<Api> {
+  private readonly idle: PooledWorker<Api>[] = [];
+  private readonly waiting: (() => void)[] = [];
+  private busy = 0;
+
+  constructor(
+    private readonly spawn: () => Worker,
+    readonly size = DEVICE_WORKERS,
+  ) {}
+
+  /** Gives `task` a worker to itself. Aborting rejects at once, whatever the worker is doing. */
+  run<Result>(task: (worker: PooledWorker<Api>) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      let worker: PooledWorker<Api> | undefined;
+      let killer: ReturnType<typeof setTimeout> | undefined;
+      const abort = (): void => {
+        reject(signal?.reason as Error);
+        killer = setTimeout(() => worker?.stop(), GRACE_MS);
+      };
+      const work = (): Promise<Result> =>
+        new Promise((done, fail) => {
+          signal?.throwIfAborted();
+          worker = this.take();
+          worker.onDeath = fail;
+          task(worker).then(done, fail);
+        });
+      const start = (): void => {
+        this.busy++;
+        work()
+          .finally(() => {
+            clearTimeout(killer);
+            signal?.removeEventListener('abort', abort);
+            this.release(worker);
+          })
+          .then(resolve, reject);
+      };
+      signal?.addEventListener('abort', abort, { once: true });
+      if (this.busy < this.size) start();
+      else this.waiting.push(start);
+    });
+  }
+
+  /** Runs tasks 0 to `count` - 1 on up to `workers` workers. The first failure ends them all. */
+  async forEach(
+    count: number,
+    task: (worker: PooledWorker<Api>, index: number) => Promise<void>,
+    { signal, onProgress }: JobControl = {},
+    workers = this.size,
+  ): Promise<void> {
+    let next = 0;
+    let done = 0;
+    const lane = async (): Promise<void> => {
+      while (next < count) {
+        const index = next++;
+        await this.run((worker) => task(worker, index), signal);
+        onProgress?.(++done / count);
+      }
+    };
+    await Promise.all(Array.from({ length: Math.min(workers, count) }, lane)).finally(() => (next = count));
+  }
+
+  private take(): PooledWorker<Api> {
+    for (let worker = this.idle.pop(); worker; worker = this.idle.pop()) if (worker.isAlive) return worker;
+    return new PooledWorker(this.spawn());
+  }
+
+  private release(worker: PooledWorker<Api> | undefined): void {
+    if (worker?.isAlive) this.idle.push(worker);
+    this.busy--;
+    this.waiting.shift()?.();
+  }
+}

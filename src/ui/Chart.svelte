@@ -1,0 +1,116 @@
+<!-- @component A bar and line chart, with the same figures in a table for screen readers. -->
+<script lang="ts" module>
+  export interface Series {
+    label: string;
+    values: number[];
+    kind?: 'bar' | 'line';
+  }
+</script>
+
+<script lang="ts">
+  import { markStyle } from '#core/matrix/picture.ts';
+  import { formatNumber, languageTag } from './language.ts';
+  import { themeToken } from './theme-colours.svelte.ts';
+
+  interface Props {
+    title: string;
+    /** What the labels are, said under the axis. */
+    axis: string;
+    labels: string[];
+    series: Series[];
+    height?: number;
+    onpick?: (index: number) => void;
+  }
+
+  const { title, axis, labels, series, height = 170, onpick }: Props = $props();
+  let canvas: HTMLCanvasElement;
+  let Chart = $state.raw<typeof import('./chart-library.ts').Chart>();
+  void import('./chart-library.ts').then((library) => (Chart = library.Chart));
+
+  /** The chart as a PNG file, on the page's colour. */
+  export function toPng(): Promise<Blob> {
+    const copy = new OffscreenCanvas(canvas.width, canvas.height);
+    const context = copy.getContext('2d') as OffscreenCanvasRenderingContext2D;
+    context.fillStyle = themeToken('--paper');
+    context.fillRect(0, 0, copy.width, copy.height);
+    context.drawImage(canvas, 0, 0);
+    return copy.convertToBlob();
+  }
+
+  $effect(() => {
+    if (!Chart) return;
+    const color = themeToken('--ink-soft');
+    const colourOf = (index: number): string => (index ? markStyle(index - 1).fill : themeToken('--accent'));
+    const chart = new Chart(canvas, {
+      type: 'bar',
+      data: {
+        labels: [...labels],
+        datasets: series.map(({ label, values, kind = 'bar' }, index) => ({
+          type: kind,
+          label,
+          data: [...values],
+          order: kind === 'line' ? 0 : 1,
+          backgroundColor: colourOf(index),
+          borderColor: colourOf(index),
+          borderWidth: kind === 'line' ? 2 : 0,
+          pointRadius: values.length > 6 ? 0 : 3,
+          maxBarThickness: 48,
+        })),
+      },
+      options: {
+        animation: false,
+        maintainAspectRatio: false,
+        locale: languageTag(),
+        interaction: { mode: 'index', intersect: false },
+        onClick: (_, [element]) => element && onpick?.(element.index),
+        plugins: {
+          legend: {
+            display: series.length > 1,
+            align: 'end',
+            labels: { color, boxWidth: 10, boxHeight: 10 },
+          },
+        },
+        scales: {
+          x: {
+            title: { display: true, text: axis, color, padding: 0 },
+            ticks: { color, maxRotation: 0, autoSkipPadding: 14 },
+            grid: { display: false },
+          },
+          y: { beginAtZero: true, ticks: { color, maxTicksLimit: 5 }, grid: { color: themeToken('--line') } },
+        },
+      },
+    });
+    return () => chart.destroy();
+  });
+</script>
+
+<figure style:height="{height}px">
+  <canvas bind:this={canvas} aria-hidden="true"></canvas>
+  <div class="visually-hidden">
+    <table>
+      <caption>{title}</caption>
+      <thead>
+        <tr>
+          <th>{axis}</th>
+          {#each series as { label }, index (index)}<th>{label}</th>{/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each labels as label, row (row)}
+          <tr>
+            <th>{label}</th>
+            {#each series as { values }, index (index)}<td>{formatNumber(values[row], 2)}</td>{/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+</figure>
+
+<style>
+  figure {
+    position: relative;
+    min-width: 0;
+    margin: 0;
+  }
+</style>

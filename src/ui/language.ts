@@ -1,0 +1,4 @@
+/** What views need to speak to the user. */
+export { isCancellation } from '#core/job.ts';
+export { defineMessages, formatNumber, languageTag, plural } from '#core/messages.ts';
+export { messageOf } from '#core/problem.ts';

@@ -1,0 +1,37 @@
+import { defineMessages, formatNumber, plural } from './language.ts';
+
+export const uiMessages = defineMessages('ui', {
+  cancel: 'Cancel',
+  close: 'Close',
+  save: 'Save',
+  undo: 'Undo',
+  tryAgain: 'Try again',
+  working: 'Working…',
+  cancelled: 'Cancelled.',
+  copied: 'Copied.',
+  cannotCopy: 'The browser did not allow copying.',
+  text: 'Text',
+  keyboard: 'On-screen keyboard',
+  backspace: 'Delete a letter',
+  space: 'Space',
+  recentWords: 'Recent',
+  latinKeys: 'Latin keys type these letters too; capitals give the final forms.',
+  rows: (count: number) => plural(count, { one: '# row', other: '# rows' }),
+  rowsOf: (shown: number, all: number) => `${formatNumber(shown)} of ${formatNumber(all)} rows`,
+  cut: (kept: number, total: number) =>
+    `The list is cut: it keeps the first ${formatNumber(kept)} of ${formatNumber(total)} in this order.`,
+  filter: 'Filter',
+  noRows: 'No row matches the filter.',
+  listActions: 'Save, export or print this list',
+  saveList: 'Save this list…',
+  listName: 'Name',
+  listSaved: (name: string) => `Saved “${name}”. It is under Library, Saved lists.`,
+  exportCsv: 'Export for a spreadsheet',
+  print: 'Print',
+  printCut: (printed: number, all: number) =>
+    `The first ${formatNumber(printed)} of ${formatNumber(all)} rows.`,
+  preview: 'Preview',
+  matrix: 'Letter matrix. Arrow keys move from letter to letter; plus and minus zoom.',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+});

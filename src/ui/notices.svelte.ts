@@ -1,0 +1,34 @@
+import { isCancellation, messageOf } from './language.ts';
+
+export interface Notice {
+  text: string;
+  isError?: boolean;
+  action?: { label: string; run: () => void };
+}
+
+const SHOWN_MS = 6000;
+
+/** Short messages at the foot of the window. Errors stay until they are closed. */
+class Notices {
+  list = $state.raw<Notice[]>([]);
+
+  show(notice: Notice): void {
+    this.list = [...this.list.filter(({ text }) => text !== notice.text), notice];
+    if (!notice.isError) setTimeout(() => this.close(notice), SHOWN_MS);
+  }
+
+  close(notice: Notice): void {
+    this.list = this.list.filter((other) => other !== notice);
+  }
+}
+
+export const notices = new Notices();
+
+/** Runs what a button started, and tells the user if it fails. */
+export async function attempt(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    if (!isCancellation(error)) notices.show({ text: messageOf(error), isError: true });
+  }
+}

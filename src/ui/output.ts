@@ -1,0 +1,34 @@
+/** The ways out of the app: a file, the clipboard, paper. */
+import { uiMessages as m } from './messages.ts';
+import { notices } from './notices.svelte.ts';
+
+const REVOKE_AFTER_MS = 60_000;
+
+export function download(content: Blob, name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = name.replace(/[\\/:*?"<>|]+/g, '-');
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_AFTER_MS);
+}
+
+export async function copyText(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    notices.show({ text: m.copied });
+  } catch {
+    notices.show({ text: m.cannotCopy, isError: true });
+  }
+}
+
+/** Prints what `fill` puts on a sheet, in place of the screen. */
+export async function printSheet(fill: (sheet: HTMLElement) => void): Promise<void> {
+  document.querySelector('.print-sheet')?.remove();
+  const sheet = document.body.appendChild(document.createElement('div'));
+  sheet.className = 'print-sheet';
+  sheet.dataset.theme = 'light';
+  fill(sheet);
+  await document.fonts.ready;
+  addEventListener('afterprint', () => sheet.remove(), { once: true });
+  print();
+}
