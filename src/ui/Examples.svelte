@@ -1,15 +1,11 @@
 <!-- @component The examples that a tool opens with. -->
 <script lang="ts" module>
-  export interface Example {
-    /** The word or query, shown large. */
-    sample: string;
-    language?: string;
-    description: string;
-    address: string;
-  }
+  export type { Example } from './example.ts';
 </script>
 
 <script lang="ts">
+  import type { Example } from './example.ts';
+
   const { title, examples }: { title: string; examples: Example[] } = $props();
 </script>
 

@@ -123,7 +123,7 @@ export function setWord(
 
 function spellsRest(position: i32, skip: i32): bool {
   for (let check = checks; check < checksEnd; check += 8) {
-    if (<u32>load<u16>(text + (position + load<i32>(check) * skip) * 2) != load<u32>(check, 4)) return false;
+    if (<u32>load<u16>(text + (position + load<i32>(check) * skip) * 2) !== load<u32>(check, 4)) return false;
   }
   return true;
 }

@@ -1,5 +1,5 @@
 import { makeAddress, type AddressParams } from '#services/addresses.ts';
-import type { Example } from '#ui/Examples.svelte';
+import type { Example } from '#ui/example.ts';
 import { elsMessages as m } from './messages.ts';
 
 function example(word: string, description: string, params: AddressParams): Example {

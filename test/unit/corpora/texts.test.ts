@@ -48,7 +48,7 @@ it('keeps layout and apparatus out of the words', async () => {
   const strays = {
     kjv: /[#[\]]/,
     sblgnt: /[\u2e00-\u2e05\d]/,
-    aleppo: /[^\u0591-\u05ea\u200d \n]/,
+    aleppo: /(?!\u200d)[^\u0591-\u05ea \n]/,
     wlc: /[^\u0591-\u05ea \n]/,
     web: /\n\n/,
   };
