@@ -6,24 +6,56 @@ import type { BookInfo, TextInfo } from '#core/text/types.ts';
 import type { Catalogue } from '#formats/catalogue.ts';
 import type { Bytes } from '#formats/gzip.ts';
 import { decodeBook } from '#formats/pack.ts';
+import { ownTexts, textParts } from '#store/own-texts.ts';
 import { loadCatalogue, readPack } from './packs.ts';
+import { preference } from './preferences.svelte.ts';
 
 export const libraryProblems = defineProblems('libraryProblems', {
   noSuchText: (id: string, known: string[]) =>
     `There is no text “${id}”. The library has ${known.join(', ')}.`,
+  removed: () => 'This text has been removed from the library.',
 });
 
 const OPEN_BOOKS = 24;
 
+/** The ids of the texts that the user has put in order; the rest follow them. */
+export const textOrder = preference<string[]>('library.order', []);
+/** The user's names and groups for the texts that come with the build. */
+export const shelving = preference<Partial<Record<string, Partial<TextInfo>>>>('library.shelving', {});
+
+function arrange(texts: TextInfo[]): TextInfo[] {
+  const order = textOrder.value;
+  const place = ({ id }: TextInfo): number => (order.includes(id) ? order.indexOf(id) : order.length);
+  return texts
+    .map((text) => (shelving.value[text.id] ? { ...text, ...shelving.value[text.id] } : text))
+    .sort((a, b) => place(a) - place(b));
+}
+
 /** The texts that every tool works on. */
 class Library {
-  texts = $state.raw<readonly TextInfo[]>([]);
+  private builtIn = $state.raw<readonly TextInfo[]>([]);
+  private own = $state.raw<readonly TextInfo[]>([]);
+  /** In the user's order. The first Bible is the default text. */
+  readonly texts: readonly TextInfo[] = $derived(arrange([...this.builtIn, ...this.own]));
   /** Credits for the data that is not a text. */
   resources = $state.raw<Catalogue['resources']>([]);
   private readonly books = new RecentCache<Book>(OPEN_BOOKS);
 
   async open(): Promise<void> {
-    ({ texts: this.texts, resources: this.resources } = await loadCatalogue());
+    // Without storage, the texts of the build still open.
+    const [catalogue] = await Promise.all([loadCatalogue(), this.refresh().catch(console.warn)]);
+    ({ texts: this.builtIn, resources: this.resources } = catalogue);
+  }
+
+  /** Reads the user's texts again. Call `changed` instead after writing to their tables. */
+  async refresh(): Promise<void> {
+    this.own = (await ownTexts().toArray()).sort((a, b) => a.addedAt - b.addedAt).map(({ info }) => info);
+  }
+
+  /** Shows a change of the user's texts in every tab. */
+  changed(): Promise<void> {
+    otherTabs.postMessage('changed');
+    return this.refresh();
   }
 
   find(id: string): TextInfo | undefined {
@@ -64,9 +96,21 @@ class Library {
     );
   }
 
-  private pack(text: TextInfo, bookId: string): Promise<Bytes> {
-    return readPack(`${text.id}/${bookId}`);
+  /** `name` is the `picture` of a mark. */
+  async picture(text: TextInfo, name: string): Promise<Blob> {
+    return new Blob([await this.pack(text, name)], { type: `image/${name.split('.').at(-1)}` });
+  }
+
+  /** A stored part of a text: a book by its id, or a picture by its name. */
+  async pack(text: Pick<TextInfo, 'id' | 'origin'>, name: string): Promise<Bytes> {
+    if (!text.origin) return readPack(`${text.id}/${name}`);
+    const part = await textParts().get(`${text.id}/${name}`);
+    if (!part) throw libraryProblems.removed();
+    return part.bytes;
   }
 }
 
 export const library = new Library();
+
+const otherTabs = new BroadcastChannel('lectern-library');
+otherTabs.onmessage = () => void library.refresh();

@@ -59,9 +59,24 @@ export class Book {
     return lastAtMost(this.data.unitTokens, token);
   }
 
-  /** The units that hold a verse: none if the text omits it. */
+  /** What to show for the unit's number: `16`, or `4-5a`. */
+  label(unit: number): string {
+    return this.marks(unit).find(({ kind }) => kind === 'label')?.text ?? String(this.data.verses[unit]);
+  }
+
+  /** The last verse that a unit reaches into: its own, unless it joins several. */
+  lastVerse(unit: number): number {
+    return this.marks(unit).find(({ kind }) => kind === 'label')?.last ?? this.data.verses[unit];
+  }
+
+  /** The units that hold a verse, with those that join it to an earlier one: none if the text omits it. */
   unitsOfVerse(chapter: number, verse: number): Span {
-    return { from: this.seek(chapter, verse), to: this.seek(chapter, verse + 1) };
+    const [from, to] = [this.seek(chapter, verse), this.seek(chapter, verse + 1)];
+    if (from === 0 || this.data.chapters[from - 1] !== chapter) return { from, to };
+    for (let unit = this.seek(chapter, this.data.verses[from - 1]); unit < from; unit++) {
+      if (this.lastVerse(unit) >= verse) return { from: unit, to };
+    }
+    return { from, to };
   }
 
   unitsOfChapter(chapter: number): Span {

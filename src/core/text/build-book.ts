@@ -69,10 +69,11 @@ export function buildBook(id: string, units: readonly UnitDraft[]): BookData {
   };
 }
 
-export function describeBook({ id, chapters, verses }: BookData): BookInfo {
+export function describeBook({ id, chapters, verses, marks }: BookData): BookInfo {
   const lastVerses = new Array<number>(chapters.at(-1) ?? 0).fill(0);
   chapters.forEach((chapter, unit) => {
-    if (chapter > 0) lastVerses[chapter - 1] = verses[unit];
+    const last = marks[unit]?.find(({ kind }) => kind === 'label')?.last ?? verses[unit];
+    if (chapter > 0) lastVerses[chapter - 1] = Math.max(lastVerses[chapter - 1], last);
   });
   return { id, chapters: lastVerses };
 }
