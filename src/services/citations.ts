@@ -1,0 +1,89 @@
+/** The index of what cites each verse. Documents, commentaries, notes and hymns feed it. */
+import { ALL_BOOKS } from '#core/references/books.ts';
+import { parseOsis, rangeToOsis, type Verse, type VerseRange } from '#core/references/osis.ts';
+import type { CitationRow } from '#store/tables/citations.ts';
+import { userDatabase, userTable } from '#store/user-database.ts';
+
+export type CitationKind = 'document' | 'commentary' | 'note' | 'hymn';
+
+export interface Citation {
+  /** In KJV numbering. */
+  range: VerseRange;
+  /** Names the place that cites: a title and section. */
+  label: string;
+  excerpt: string;
+  /** Opens that place. */
+  address: string;
+  /** Of the excerpt. */
+  language?: string;
+}
+
+export interface IndexedCitation extends Citation {
+  source: string;
+  kind: CitationKind;
+}
+
+const table = userTable<CitationRow>('citations');
+
+function keysOf({ first, last }: VerseRange): string[] {
+  if (first.book !== last.book)
+    return ALL_BOOKS.slice(ALL_BOOKS.indexOf(first.book), ALL_BOOKS.indexOf(last.book) + 1);
+  return Array.from(
+    { length: last.chapter - first.chapter + 1 },
+    (_, step) => `${first.book}.${first.chapter + step}`,
+  );
+}
+
+const compare = (a: Verse, b: Verse): number =>
+  ALL_BOOKS.indexOf(a.book) - ALL_BOOKS.indexOf(b.book) || a.chapter - b.chapter || a.verse - b.verse;
+
+const fromRow = ({
+  source,
+  kind,
+  range,
+  label,
+  excerpt,
+  address,
+  language,
+}: CitationRow): IndexedCitation => ({
+  ...{ source, label, excerpt, address, language },
+  kind: kind as CitationKind,
+  range: parseOsis(range) as VerseRange,
+});
+
+/** Puts these in place of all that the source cited before, or changes nothing if it fails. */
+export function replaceCitations(
+  source: string,
+  kind: CitationKind,
+  citations: readonly Citation[],
+): Promise<void> {
+  const rows = citations.map(({ range, ...rest }) => ({
+    ...rest,
+    source,
+    kind,
+    range: rangeToOsis(range),
+    chapters: keysOf(range),
+  }));
+  return userDatabase.transaction('rw', table, async () => {
+    await removeCitations(source);
+    await table.bulkAdd(rows);
+  });
+}
+
+export async function removeCitations(source: string): Promise<void> {
+  await table.where('source').equals(source).delete();
+}
+
+/** In the order in which the source gave them. */
+export async function citationsFrom(source: string): Promise<IndexedCitation[]> {
+  return (await table.where('source').equals(source).toArray()).map(fromRow);
+}
+
+/** All whose range holds a KJV verse, the narrowest first. */
+export async function citationsOf(verse: Verse): Promise<IndexedCitation[]> {
+  const rows = await table.where('chapters').anyOf(`${verse.book}.${verse.chapter}`, verse.book).toArray();
+  return rows
+    .map(fromRow)
+    .filter(({ range }) => compare(range.first, verse) <= 0 && compare(verse, range.last) <= 0)
+    .sort((a, b) => compare(b.range.first, a.range.first) || compare(a.range.last, b.range.last));
+}
