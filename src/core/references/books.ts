@@ -26,7 +26,8 @@ const DEUTEROCANON = {
   Sir: 'Sirach', Bar: 'Baruch', EpJer: 'Letter of Jeremiah', PrAzar: 'Prayer of Azariah', Sus: 'Susanna',
   Bel: 'Bel and the Dragon', '1Macc': '1 Maccabees', '2Macc': '2 Maccabees', '3Macc': '3 Maccabees',
   '4Macc': '4 Maccabees', '1Esd': '1 Esdras', '2Esd': '2 Esdras', PrMan: 'Prayer of Manasseh',
-  AddPs: 'Psalm 151',
+  AddPs: 'Psalm 151', AddDan: 'Additions to Daniel', DanGr: 'Greek Daniel', Odes: 'Odes',
+  PssSol: 'Psalms of Solomon', '1En': '1 Enoch', EpLao: 'Laodiceans',
 };
 
 export const bookNames = defineMessages<Record<string, string>>('books', {

@@ -1,0 +1,56 @@
+import type { BookInfo } from '../text/types.ts';
+import { PROTESTANT_BOOKS } from './books.ts';
+import { findCanon, type Canon } from './canons.ts';
+
+interface Candidate {
+  scheme: string;
+  counts: Map<string, number[]>;
+}
+
+/** In order of preference, for a text too short to tell them apart. */
+const CANDIDATES = ['KJV', 'NRSV', 'German', 'Leningrad', 'Segond', 'Catholic', 'Vulg', 'Synodal', 'LXX'];
+
+function candidate(name: string): Candidate {
+  const { scheme, testaments } = findCanon(name) as Canon;
+  return { scheme, counts: new Map(testaments.flat().map(({ id, chapters }) => [id, chapters])) };
+}
+
+/** A verse that a scheme has no room for tells more against it than verses that the text lacks. */
+function misfit({ scheme, counts }: Candidate, book: string, chapter: number, verses: number): number {
+  const expected = counts.get(book)?.[chapter] ?? 0;
+  if (verses === expected) return 0;
+  if (verses > expected) return 3;
+  // SWORD's Septuagint table is the union of several editions, so none of them fills it.
+  return scheme === 'lxx' ? 0.9 : 1;
+}
+
+/** Tells a Bible's numbering from the verses that it has. `declared` is the scheme that its file names, if any. */
+export function detectScheme(books: readonly BookInfo[], declared?: string): string {
+  const chapters = books
+    .filter(({ id }) => PROTESTANT_BOOKS.includes(id))
+    .flatMap(({ id, chapters }) => chapters.map((verses, index) => ({ id, index, verses })))
+    .filter(({ verses }) => verses);
+  const candidates = CANDIDATES.map(candidate);
+  const [kjv, , german] = candidates;
+  const cost = (one: Candidate): number =>
+    chapters.reduce((sum, { id, index, verses }) => sum + misfit(one, id, index, verses), 0);
+  // A chapter that is merely cut short is no evidence against the KJV's numbering.
+  const fitsKjv = chapters.every(({ id, index, verses }) => misfit(kjv, id, index, verses) < 3);
+  const best =
+    candidates.find(({ scheme }) => scheme === declared) ??
+    (fitsKjv
+      ? kjv
+      : candidates.map((one) => ({ one, cost: cost(one) })).sort((a, b) => a.cost - b.cost)[0].one);
+  if (fitsKjv && best === kjv) return best.scheme;
+
+  const isGreek = ['vulgate', 'synodal', 'lxx'].includes(best.scheme);
+  const exceptions = chapters.flatMap(({ id, index, verses }) => {
+    if (isGreek || !misfit(best, id, index, verses)) return [];
+    const other = [kjv, german].find((one) => !misfit(one, id, index, verses));
+    return other ? [`${id}.${index + 1}=${other.scheme}`] : [];
+  });
+  // The World English Bible and others of the Majority Text put the closing doxology of Romans after chapter 14.
+  if (!isGreek && chapters.some(({ id, index, verses }) => id === 'Rom' && index === 13 && verses === 26))
+    exceptions.push('Rom.14=web');
+  return [best.scheme, ...exceptions].join(' ');
+}
