@@ -9,7 +9,8 @@ export type { SavedList };
 const table = userTable<SavedList>('savedLists');
 
 export async function saveList(list: Pick<SavedList, 'name' | 'address' | 'total'>): Promise<void> {
-  await table.add({ ...list, id: newId(), savedAt: Date.now() });
+  const now = Date.now();
+  await table.add({ ...list, id: newId(), savedAt: now, changedAt: now });
 }
 
 export const savedLists = (): Promise<SavedList[]> => table.orderBy('savedAt').reverse().toArray();
@@ -17,7 +18,7 @@ export const removeSavedList = (id: string): Promise<void> => table.delete(id);
 
 /** Also undoes a removal. */
 export async function putSavedList(list: SavedList): Promise<void> {
-  await table.put(list);
+  await table.put({ ...list, changedAt: Date.now() });
 }
 
 /** The given rows of a list, for a spreadsheet. */

@@ -9,6 +9,7 @@
 
 <script lang="ts">
   import { markStyle } from '#core/matrix/picture.ts';
+  import ChartMenu from './ChartMenu.svelte';
   import { formatNumber, languageTag } from './language.ts';
   import { themeToken } from './theme-colours.svelte.ts';
 
@@ -19,10 +20,12 @@
     labels: string[];
     series: Series[];
     height?: number;
+    /** Draws each series as a strip, with a stroke wherever its value is not 0. */
+    strips?: boolean;
     onpick?: (index: number) => void;
   }
 
-  const { title, axis, labels, series, height = 170, onpick }: Props = $props();
+  const { title, axis, labels, series, height = 170, strips = false, onpick }: Props = $props();
   let canvas: HTMLCanvasElement;
   let Chart = $state.raw<typeof import('./chart-library.ts').Chart>();
   void import('./chart-library.ts').then((library) => (Chart = library.Chart));
@@ -55,6 +58,15 @@
           borderWidth: kind === 'line' ? 2 : 0,
           pointRadius: values.length > 6 ? 0 : 3,
           maxBarThickness: 48,
+          ...(strips && {
+            type: 'line' as const,
+            data: values.map((value) => (value ? index : NaN)),
+            showLine: false,
+            pointStyle: 'line',
+            pointRotation: 90,
+            pointRadius: 10,
+            pointBorderWidth: 1.5,
+          }),
         })),
       },
       options: {
@@ -64,8 +76,9 @@
         interaction: { mode: 'index', intersect: false },
         onClick: (_, [element]) => element && onpick?.(element.index),
         plugins: {
+          tooltip: { enabled: !strips },
           legend: {
-            display: series.length > 1,
+            display: series.length > 1 && !strips,
             align: 'end',
             labels: { color, boxWidth: 10, boxHeight: 10 },
           },
@@ -76,7 +89,19 @@
             ticks: { color, maxRotation: 0, autoSkipPadding: 14 },
             grid: { display: false },
           },
-          y: { beginAtZero: true, ticks: { color, maxTicksLimit: 5 }, grid: { color: themeToken('--line') } },
+          y: strips
+            ? {
+                min: -1,
+                max: series.length,
+                reverse: true,
+                ticks: { color, stepSize: 1, autoSkip: false, callback: (row) => series[Number(row)]?.label },
+                grid: { color: themeToken('--line') },
+              }
+            : {
+                beginAtZero: true,
+                ticks: { color, maxTicksLimit: 5 },
+                grid: { color: themeToken('--line') },
+              },
         },
       },
     });
@@ -85,7 +110,8 @@
 </script>
 
 <figure style:height="{height}px">
-  <canvas bind:this={canvas} aria-hidden="true"></canvas>
+  <div class="plot"><canvas bind:this={canvas} aria-hidden="true"></canvas></div>
+  <ChartMenu chart={{ title, axis, labels, series, toPng }} />
   <div class="visually-hidden">
     <table>
       <caption>{title}</caption>
@@ -97,7 +123,7 @@
       </thead>
       <tbody>
         {#each labels as label, row (row)}
-          <tr>
+          <tr hidden={strips && !series.some(({ values }) => values[row])}>
             <th>{label}</th>
             {#each series as { values }, index (index)}<td>{formatNumber(values[row], 2)}</td>{/each}
           </tr>
@@ -110,7 +136,15 @@
 <style>
   figure {
     position: relative;
+    display: flex;
+    align-items: start;
     min-width: 0;
     margin: 0;
+  }
+  .plot {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    height: 100%;
   }
 </style>

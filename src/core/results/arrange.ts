@@ -1,5 +1,6 @@
 import { forEachInSlices, type JobControl } from '../job.ts';
 import { fold } from '../text/fold.ts';
+import { applyEdits, type ListEdits } from './edits.ts';
 import { cellText, type ResultList, type Sorting } from './list.ts';
 
 const searchTexts = new WeakMap<ResultList, string[]>();
@@ -48,13 +49,14 @@ async function sortInSlices(
   return rows;
 }
 
-/** The indexes of the rows that pass the filter, in the order to show them. */
+/** The indexes of the rows that pass the filter and the edits, in the order to show them. */
 export async function arrangeRows(
   list: ResultList,
-  { filter = '', sorting }: { filter?: string; sorting?: Sorting },
+  { filter = '', sorting, edits }: { filter?: string; sorting?: Sorting; edits?: ListEdits },
   control: JobControl = {},
 ): Promise<number[]> {
-  const rows = await filterRows(list, filter, control);
+  const filtered = await filterRows(list, filter, control);
+  const rows = edits ? await applyEdits(list, filtered, edits, control) : filtered;
   const at = list.columns.findIndex((column) => column.key === sorting?.column);
   if (at < 0) return rows;
 

@@ -21,6 +21,8 @@ export interface RowSubject {
   text?: string;
   /** OSIS, in that text's numbering. */
   ref?: string;
+  /** The unit of its book in which `ref` starts, and what was found there. The reader marks the hits. */
+  found?: { unit: number; hits: Span[] };
   word?: string;
   value?: number;
   /** `word` as a letter sequence. `start` counts from the start of the whole text. */
@@ -31,6 +33,8 @@ export interface ResultRow {
   /** One for each column. */
   cells: ResultCell[];
   subject: RowSubject;
+  /** Names the row in a list's edits; by default its cells do. `a.b` is part of row `a`, and is removed with it. */
+  id?: string;
 }
 
 export interface ResultColumn {
@@ -39,6 +43,8 @@ export interface ResultColumn {
   /** Its share of the row, 1 by default. */
   width?: number;
   numeric?: boolean;
+  /** For the three columns of a word in its context. These follow the text, not the interface, so they have sides. */
+  align?: 'left' | 'center' | 'right';
   fractionDigits?: number;
   sortable?: boolean;
   descendingFirst?: boolean;

@@ -1,8 +1,12 @@
 <!-- @component The one list for every search and analysis: filter, sort, preview, save, export, print, send on. -->
 <script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import ListX from '@lucide/svelte/icons/list-x';
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import { arrangeRows } from '#core/results/arrange.ts';
+  import { hasEdits, NO_EDITS, readEdits, rowId, withEdits, type ListEdits } from '#core/results/edits.ts';
   import {
     isCut,
     type ResultColumn,
@@ -14,8 +18,9 @@
   import { Job } from '../job.svelte.ts';
   import JobStatus from '../JobStatus.svelte';
   import { uiMessages as m } from '../messages.ts';
-  import { useListHost } from './host.ts';
+  import { actionsForRow, useListHost, type Trail } from './host.ts';
   import ListMenu from './ListMenu.svelte';
+  import { listMessages } from './messages.ts';
   import ResultTable from './ResultTable.svelte';
 
   interface Props {
@@ -29,27 +34,74 @@
     preview?: Snippet<[row: ResultRow, index: number]>;
     /** More `.menu-item`s. They are given the indexes of the rows as shown. */
     menu?: Snippet<[rows: readonly number[]]>;
+    /** For a list of two or three short columns, which fit however narrow it is. */
+    compact?: boolean;
+    /** Called with the address as it is after an edit. Without it, edits last until the list goes, or is saved. */
+    onedit?: (address: string) => void;
+    /** For a tool that removes rows in its own way. */
+    onremove?: (index: number) => void;
+    /** Called when a row is opened in another screen, with the way to the rows around it. */
+    onleave?: (trail: Trail) => void;
   }
 
-  let { list, address, sorting = $bindable(), selected = $bindable(), preview, menu }: Props = $props();
+  let {
+    list,
+    address,
+    sorting = $bindable(),
+    selected = $bindable(),
+    preview,
+    menu,
+    compact,
+    onedit,
+    onremove,
+    onleave,
+  }: Props = $props();
   const host = useListHost();
   const arranged = new Job<{ list: ResultList; rows: number[] }>();
   let filter = $state('');
   let frame: HTMLElement;
 
   // A string, so that a new object with the same order does not sort again.
-  const order = $derived(JSON.stringify([filter, sorting]));
+  const editsGiven = $derived(JSON.stringify([readEdits(address), list.title]));
+  let edits = $derived((JSON.parse(editsGiven) as [ListEdits])[0]);
+  const order = $derived(JSON.stringify({ filter, sorting, edits }));
   $effect(() => {
-    const [filter, sorting] = JSON.parse(order) as [string, Sorting | undefined];
+    const arrangement = JSON.parse(order) as { filter: string; sorting?: Sorting; edits: ListEdits };
     const source = list;
     void arranged.run(async (control) => ({
       list: source,
-      rows: await arrangeRows(source, { filter, sorting }, control),
+      rows: await arrangeRows(source, arrangement, control),
     }));
   });
 
   const shown = $derived(arranged.value);
   const chosen = $derived(selected !== undefined && selected < list.length ? list.row(selected) : undefined);
+  const place = $derived(shown && selected !== undefined ? shown.rows.indexOf(selected) : -1);
+  const removed = $derived(shown && !filter ? shown.list.length - shown.rows.length : 0);
+
+  function edit(changed: ListEdits): void {
+    edits = changed;
+    onedit?.(withEdits(address, changed));
+  }
+
+  function remove(index: number): void {
+    if (onremove) return onremove(index);
+    const next = shown?.rows[place + 1];
+    edit({ ...edits, removed: [...edits.removed, rowId(list.row(index))] });
+    selected = next;
+  }
+
+  function undo(): void {
+    edit(edits.removed.length ? { ...edits, removed: edits.removed.slice(0, -1) } : NO_EDITS);
+  }
+
+  function leave(): void {
+    if (!shown) return;
+    const { list, rows } = shown;
+    const addressAt = (at: number): string | undefined =>
+      actionsForRow(host, list.row(rows[at])).at(0)?.address;
+    onleave?.({ title: list.title, origin: address, length: rows.length, at: Math.max(0, place), addressAt });
+  }
 
   function sortBy({ key, descendingFirst = false }: ResultColumn): void {
     // A cut list has only the head of each order, so turning it over would not show the tail.
@@ -63,8 +115,10 @@
   }
 
   function open(index: number): void {
-    const action = host.actionsFor(list.row(index).subject).at(0);
-    if (action) location.hash = action.address;
+    const action = actionsForRow(host, list.row(index)).at(0);
+    if (!action) return;
+    leave();
+    location.hash = action.address;
   }
 </script>
 
@@ -73,15 +127,37 @@
     <div class="list">
       <div class="tools">
         <span class="soft small" role="status">
-          {shown && filter ? m.rowsOf(shown.rows.length, list.length) : m.rows(list.length)}
+          {shown && (filter || removed) ? m.rowsOf(shown.rows.length, list.length) : m.rows(list.length)}
         </span>
         <input class="input" type="search" placeholder={m.filter} aria-label={m.filter} bind:value={filter} />
-        {#if shown}<ListMenu {...shown} {address} extra={menu} />{/if}
+        {#if shown}<ListMenu
+            {...shown}
+            address={withEdits(address, edits)}
+            {removed}
+            onunique={onremove ? undefined : () => edit({ ...edits, isUnique: true })}
+            extra={menu}
+          />{/if}
       </div>
       {#if isCut(list)}<p class="note small soft">{m.cut(list.length, list.total)}</p>{/if}
+      {#if hasEdits(edits)}
+        <div class="note cluster small">
+          {#if !filter}<span class="soft">{listMessages.removed(removed)}</span>{/if}
+          <button class="button quiet" onclick={undo}>{m.undo}</button>
+          <button class="button quiet" onclick={() => edit(NO_EDITS)}>{listMessages.restoreAll}</button>
+        </div>
+      {/if}
       <div class="note"><JobStatus job={arranged} /></div>
       {#if shown?.rows.length}
-        <ResultTable {...shown} {sorting} {selected} onselect={select} onopen={open} onsort={sortBy} />
+        <ResultTable
+          {...shown}
+          {compact}
+          {sorting}
+          {selected}
+          onselect={select}
+          onopen={open}
+          onsort={sortBy}
+          onremove={remove}
+        />
       {:else if shown && filter}
         <p class="nothing soft">{m.noRows}</p>
       {/if}
@@ -91,11 +167,31 @@
       <section class="preview" aria-label={m.preview}>
         <div class="actions">
           <div class="cluster">
-            {#each host.actionsFor(chosen.subject) as action (action.address)}
-              <a class="button" href={action.address}>{action.label}</a>
+            {#each actionsForRow(host, chosen) as action (action.address)}
+              <a class="button" href={action.address} onclick={leave}>{action.label}</a>
             {/each}
           </div>
-          <IconButton icon={X} label={m.close} onclick={() => (selected = undefined)} />
+          <div class="steps">
+            <IconButton
+              icon={ChevronUp}
+              label={listMessages.previous}
+              disabled={place <= 0}
+              onclick={() => (selected = shown?.rows[place - 1])}
+            />
+            <IconButton
+              icon={ChevronDown}
+              label={listMessages.next}
+              disabled={place + 1 === shown?.rows.length}
+              onclick={() => (selected = shown?.rows[place + 1])}
+            />
+            <IconButton
+              icon={ListX}
+              label={listMessages.removeRow}
+              disabled={place < 0}
+              onclick={() => selected !== undefined && remove(selected)}
+            />
+            <IconButton icon={X} label={m.close} onclick={() => (selected = undefined)} />
+          </div>
         </div>
         {#if preview}<div class="shown">{@render preview(chosen, selected)}</div>{/if}
       </section>
@@ -161,12 +257,18 @@
   }
   .actions {
     display: flex;
-    align-items: start;
-    justify-content: space-between;
-    gap: 4px;
-    padding: 8px;
+    flex-wrap: wrap-reverse;
+    justify-content: end;
+    gap: 0 4px;
+    padding: 6px 8px;
+  }
+  .steps {
+    display: flex;
+    align-self: end;
   }
   .actions .cluster {
+    flex: 1 1 18rem;
+    min-width: 0;
     flex-wrap: nowrap;
     overflow-x: auto;
   }

@@ -12,12 +12,14 @@
     sorting?: Sorting;
     /** The index in the list of the chosen row. */
     selected?: number;
+    compact?: boolean;
     onselect: (index: number) => void;
     onopen: (index: number) => void;
     onsort: (column: ResultColumn) => void;
+    onremove: (index: number) => void;
   }
 
-  const { list, rows, sorting, selected, onselect, onopen, onsort }: Props = $props();
+  const { list, rows, sorting, selected, compact, onselect, onopen, onsort, onremove }: Props = $props();
   const id = $props.id();
   const PAGE_ROWS = 10;
   const template = $derived(list.columns.map(({ width = 1 }) => `minmax(0, ${width}fr)`).join(' '));
@@ -48,6 +50,7 @@
     const step = steps[event.key];
     if (step) onselect(rows[Math.max(0, Math.min(rows.length - 1, place + step))]);
     else if (event.key === 'Enter' && selected !== undefined) onopen(selected);
+    else if (event.key === 'Delete' && place >= 0) onremove(rows[place]);
     else return;
     event.preventDefault();
   }
@@ -59,6 +62,8 @@
 <div
   bind:this={scroller}
   class="table"
+  class:compact
+  class:in-context={list.columns.some(({ align }) => align)}
   role="grid"
   tabindex="0"
   aria-label={list.title}
@@ -74,6 +79,7 @@
         role="columnheader"
         class:numeric={column.numeric}
         class:fixed={column.sortable === false}
+        data-align={column.align}
         aria-sort={sort}
       >
         {#if column.sortable === false}
@@ -109,7 +115,12 @@
           >
             {#each list.row(index).cells as cell, place (place)}
               {@const column = list.columns[place]}
-              <div role="gridcell" class:numeric={column.numeric} data-label={column.label}>
+              <div
+                role="gridcell"
+                class:numeric={column.numeric}
+                data-align={column.align}
+                data-label={column.label}
+              >
                 {#if typeof cell === 'object'}<Excerpt excerpt={cell} />{:else}{cellText(cell, column)}{/if}
               </div>
             {/each}
@@ -179,6 +190,18 @@
     text-align: end;
     justify-content: end;
   }
+  [data-align='left'] {
+    text-align: left;
+  }
+  [data-align='center'] {
+    text-align: center;
+  }
+  [data-align='right'] {
+    text-align: right;
+  }
+  .in-context .row {
+    column-gap: 8px;
+  }
 
   /* Too narrow for columns: each row becomes a short paragraph, and its figures say what they are. */
   @container (width < 34rem) {
@@ -190,10 +213,23 @@
     .body .row {
       padding-block: 8px;
     }
-    .fixed {
+    .compact .row {
+      display: grid;
+    }
+    .compact .body .row {
+      padding-block: 2px;
+    }
+    .in-context .row {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) fit-content(40%) minmax(0, 1fr);
+    }
+    .in-context .row > :not([data-align]) {
+      grid-column: 1 / -1;
+    }
+    .fixed:not([data-align]) {
       display: none;
     }
-    [role='gridcell']:not(:has(:global(.scripture)))::before {
+    .table:not(.compact) [role='gridcell']:not(:has(:global(.scripture)))::before {
       content: attr(data-label) ' ';
       color: var(--ink-soft);
       font-size: 0.75rem;
