@@ -1,13 +1,15 @@
 /** Builds every pack and the catalogue into public/packs. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { buildBook, describeBook } from '#core/text/build-book.ts';
+import { freeId } from '#core/text/ids.ts';
 import type { BookData, TextInfo } from '#core/text/types.ts';
 import { checksum, type Catalogue } from '#formats/catalogue.ts';
-import { encodeBook, encodeJson } from '#formats/pack.ts';
+import { compressPack, encodeBook, encodeJson } from '#formats/pack.ts';
 import { aleppo } from './aleppo.ts';
 import { crossrefsCredit, readCrossReferences } from './crossrefs.ts';
 import { kjv } from './kjv.ts';
 import { koren } from './koren.ts';
+import { readLocalTexts } from './local.ts';
 import { sblgnt } from './sblgnt.ts';
 import { readStrongs, strongsCredit } from './strongs.ts';
 import { web } from './web.ts';
@@ -40,6 +42,12 @@ for (const recipe of [kjv, wlc, koren, sblgnt, web, aleppo]) {
   const books = Array.from(recipe.read(), ([id, units]) => buildBook(id, units));
   recipe.check(books);
   await addText({ ...recipe.info, kind: 'bible' }, books);
+}
+for (const { info, parts } of await readLocalTexts()) {
+  const id = freeId(info.abbreviation, [...catalogue.texts, ...(catalogue.dictionaries ?? [])]);
+  for (const [name, bytes] of parts) addPack(`${id}/${name}`, await compressPack(bytes));
+  if (info.kind === 'dictionary') (catalogue.dictionaries ??= []).push({ ...info, id });
+  else catalogue.texts.push({ ...info, id });
 }
 for (const language of ['hebrew', 'greek'] as const) {
   addPack(`strongs/${language}`, await encodeJson(readStrongs(language)));

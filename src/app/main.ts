@@ -1,4 +1,5 @@
 import { mount } from 'svelte';
+import { acceptDrops } from '#services/drops.svelte.ts';
 import { installation } from '#services/installation.svelte.ts';
 import { library } from '#services/library.svelte.ts';
 import { offline } from '#services/offline.svelte.ts';
@@ -14,7 +15,11 @@ Object.assign(window, { lectern: scriptingInterface(ready) });
 
 void preferences.then(() => mount(App, { target: document.body, props: { ready } }));
 
+acceptDrops();
+
 function saveForOffline(): void {
+  if (library.texts.some(({ kind, origin }) => kind !== 'bible' && !origin))
+    void import('#services/importing/text-citations.ts').then(({ indexHostedTexts }) => indexHostedTexts());
   void installation.registerServiceWorker();
   void offline.save();
 }

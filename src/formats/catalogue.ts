@@ -1,3 +1,4 @@
+import type { DictionaryInfo } from '#core/text/dictionary.ts';
 import type { TextInfo } from '#core/text/types.ts';
 
 export interface PackEntry {
@@ -10,6 +11,8 @@ export interface PackEntry {
 /** What a build ships. Packs are named `kjv/Gen`, `strongs/hebrew`, `crossrefs/Gen`. */
 export interface Catalogue {
   texts: TextInfo[];
+  /** From corpora/local. */
+  dictionaries?: DictionaryInfo[];
   resources: { title: string; credit: string; licence: string }[];
   packs: Record<string, PackEntry>;
 }

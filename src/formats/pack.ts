@@ -20,10 +20,10 @@ interface Header {
 }
 
 class Writer {
-  private readonly parts: Uint8Array[] = [];
+  private readonly parts: Uint8Array[] = [Uint8Array.of(STORED)];
 
-  column(values: ArrayLike<number>): void {
-    this.numbers([values.length]);
+  column(values: Uint32Array): void {
+    this.numbers(Uint32Array.of(values.length));
     this.numbers(values);
   }
 
@@ -34,7 +34,7 @@ class Writer {
 
   string(value: string): void {
     const bytes = new TextEncoder().encode(value);
-    this.numbers([bytes.length]);
+    this.numbers(Uint32Array.of(bytes.length));
     this.parts.push(bytes);
   }
 
@@ -45,7 +45,7 @@ class Writer {
     return bytes;
   }
 
-  private numbers(values: ArrayLike<number>): void {
+  private numbers(values: Uint32Array): void {
     const bytes = new Uint8Array(values.length * 5);
     let end = 0;
     for (let index = 0; index < values.length; index++) {
@@ -96,7 +96,17 @@ class Reader {
   }
 }
 
-export function encodeBook(book: BookData): Promise<Bytes> {
+/** Opens a pack that is not compressed. No gzip stream starts so. */
+const STORED = 0;
+
+/** Makes a pack fit for the network. */
+export const compressPack = async (pack: Bytes): Promise<Bytes> =>
+  pack[0] === STORED ? gzip(pack.subarray(1)) : pack;
+
+export const encodeBook = (book: BookData): Promise<Bytes> => compressPack(storeBook(book));
+
+/** A pack that stays on the device, where compressing it would take longer than all the rest of an import. */
+export function storeBook(book: BookData): Bytes {
   const { id, forms, lemmas, morphs, marks } = book;
   const header: Header = {
     version: PACK_VERSION,
@@ -116,14 +126,17 @@ export function encodeBook(book: BookData): Promise<Bytes> {
   writer.ascendingColumn(book.dividers);
   writer.column(book.tokenLengths);
   // The gap before a token is nearly always one space.
-  const endOf = (token: number): number =>
-    token < 0 ? 0 : book.tokenStarts[token] + book.tokenLengths[token];
-  writer.column(book.tokenStarts.map((start, token) => start - endOf(token - 1)));
+  const gaps = book.tokenStarts.slice();
+  for (let token = 1; token < gaps.length; token++) {
+    gaps[token] -= book.tokenStarts[token - 1] + book.tokenLengths[token - 1];
+  }
+  writer.column(gaps);
   for (const { ids } of [forms, lemmas, morphs]) writer.column(ids);
-  return gzip(writer.finish());
+  return writer.finish();
 }
 
 async function inflate(pack: Bytes): Promise<Bytes> {
+  if (pack[0] === STORED) return pack.subarray(1);
   try {
     return await gunzip(pack);
   } catch {

@@ -2,11 +2,12 @@ import type { JobControl } from '#core/job.ts';
 import { defineProblems } from '#core/problem.ts';
 import { RecentCache } from '#core/recent-cache.ts';
 import { Book } from '#core/text/book.ts';
+import type { DictionaryInfo } from '#core/text/dictionary.ts';
 import type { BookInfo, TextInfo } from '#core/text/types.ts';
 import type { Catalogue } from '#formats/catalogue.ts';
 import type { Bytes } from '#formats/gzip.ts';
 import { decodeBook } from '#formats/pack.ts';
-import { ownTexts, textParts } from '#store/own-texts.ts';
+import { ownDictionaries, ownTexts, textParts } from '#store/own-texts.ts';
 import { loadCatalogue, readPack } from './packs.ts';
 import { preference } from './preferences.svelte.ts';
 
@@ -18,14 +19,18 @@ export const libraryProblems = defineProblems('libraryProblems', {
 
 const OPEN_BOOKS = 24;
 
+export type Holding = TextInfo | DictionaryInfo;
+export type Shelving = Partial<Pick<TextInfo, 'title' | 'abbreviation' | 'group'>>;
+
+export const defaultTextId = preference('library.default', 'kjv');
 /** The ids of the texts that the user has put in order; the rest follow them. */
 export const textOrder = preference<string[]>('library.order', []);
 /** The user's names and groups for the texts that come with the build. */
-export const shelving = preference<Partial<Record<string, Partial<TextInfo>>>>('library.shelving', {});
+export const shelving = preference<Partial<Record<string, Shelving>>>('library.shelving', {});
 
-function arrange(texts: TextInfo[]): TextInfo[] {
+function arrange(texts: Holding[]): Holding[] {
   const order = textOrder.value;
-  const place = ({ id }: TextInfo): number => (order.includes(id) ? order.indexOf(id) : order.length);
+  const place = ({ id }: Holding): number => (order.includes(id) ? order.indexOf(id) : order.length);
   return texts
     .map((text) => (shelving.value[text.id] ? { ...text, ...shelving.value[text.id] } : text))
     .sort((a, b) => place(a) - place(b));
@@ -33,10 +38,14 @@ function arrange(texts: TextInfo[]): TextInfo[] {
 
 /** The texts that every tool works on. */
 class Library {
-  private builtIn = $state.raw<readonly TextInfo[]>([]);
-  private own = $state.raw<readonly TextInfo[]>([]);
-  /** In the user's order. The first Bible is the default text. */
-  readonly texts: readonly TextInfo[] = $derived(arrange([...this.builtIn, ...this.own]));
+  private builtIn = $state.raw<readonly Holding[]>([]);
+  private own = $state.raw<readonly Holding[]>([]);
+  /** Texts and dictionaries, in the user's order. */
+  readonly holdings: readonly Holding[] = $derived(arrange([...this.builtIn, ...this.own]));
+  readonly texts: readonly TextInfo[] = $derived(this.holdings.filter((one) => one.kind !== 'dictionary'));
+  readonly dictionaries: readonly DictionaryInfo[] = $derived(
+    this.holdings.filter((one) => one.kind === 'dictionary'),
+  );
   /** Credits for the data that is not a text. */
   resources = $state.raw<Catalogue['resources']>([]);
   private readonly books = new RecentCache<Book>(OPEN_BOOKS);
@@ -44,12 +53,22 @@ class Library {
   async open(): Promise<void> {
     // Without storage, the texts of the build still open.
     const [catalogue] = await Promise.all([loadCatalogue(), this.refresh().catch(console.warn)]);
-    ({ texts: this.builtIn, resources: this.resources } = catalogue);
+    this.builtIn = [...catalogue.texts, ...(catalogue.dictionaries ?? [])];
+    this.resources = catalogue.resources;
+  }
+
+  /** What a tool works on until the user picks another. */
+  get defaultText(): TextInfo {
+    return this.find(defaultTextId.value) ?? this.texts[0];
   }
 
   /** Reads the user's texts again. Call `changed` instead after writing to their tables. */
   async refresh(): Promise<void> {
-    this.own = (await ownTexts().toArray()).sort((a, b) => a.addedAt - b.addedAt).map(({ info }) => info);
+    const rows = await Promise.all([ownTexts().toArray(), ownDictionaries().toArray()]);
+    this.own = rows
+      .flat()
+      .sort((a, b) => a.addedAt - b.addedAt)
+      .map(({ info }) => info);
   }
 
   /** Shows a change of the user's texts in every tab. */

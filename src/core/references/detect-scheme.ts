@@ -1,5 +1,5 @@
 import type { BookInfo } from '../text/types.ts';
-import { PROTESTANT_BOOKS } from './books.ts';
+import { OLD_TESTAMENT_BOOKS, PROTESTANT_BOOKS } from './books.ts';
 import { findCanon, type Canon } from './canons.ts';
 
 interface Candidate {
@@ -21,7 +21,7 @@ function misfit({ scheme, counts }: Candidate, book: string, chapter: number, ve
   if (verses === expected) return 0;
   if (verses > expected) return 3;
   // SWORD's Septuagint table is the union of several editions, so none of them fills it.
-  return scheme === 'lxx' ? 0.9 : 1;
+  return scheme === 'lxx' && OLD_TESTAMENT_BOOKS.includes(book) ? 0.9 : 1;
 }
 
 /** Tells a Bible's numbering from the verses that it has. `declared` is the scheme that its file names, if any. */

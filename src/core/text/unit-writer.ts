@@ -21,10 +21,19 @@ export class UnitWriter {
     return this.text.length + (this.spaceIsDue ? 1 : 0);
   }
 
+  /** Where the last word ended. */
+  get end(): number {
+    return this.text.length;
+  }
+
   write(piece: string): void {
-    const collapsed = piece.replace(/[ \t\r\n]+/g, ' ');
+    if (piece === ' ') return void (this.spaceIsDue = this.text !== '');
+    const collapsed = piece.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
     if (collapsed.startsWith(' ')) this.spaceIsDue = this.text !== '';
-    const words = collapsed.replace(/^ | $/g, '');
+    const words = collapsed.slice(
+      collapsed.startsWith(' ') ? 1 : 0,
+      collapsed.endsWith(' ') ? -1 : undefined,
+    );
     if (!words) return;
     this.text += this.spaceIsDue ? ` ${words}` : words;
     this.spaceIsDue = collapsed.endsWith(' ');
@@ -42,7 +51,7 @@ export class UnitWriter {
   }
 
   tag(tag: Omit<Tag, keyof Span>, from: number): void {
-    this.tags.push({ ...tag, from, to: this.text.length });
+    this.tags.push({ lemma: tag.lemma, morph: tag.morph, from, to: this.text.length });
   }
 
   divide(): void {

@@ -1,0 +1,14 @@
+import type { Screen } from '#services/screens.ts';
+import { defineMessages } from '#ui/language.ts';
+
+export const importLabels = defineMessages('importLabels', { label: 'Add texts' });
+
+export const screens: Screen[] = [
+  {
+    name: 'import',
+    section: 'library',
+    order: 10,
+    label: () => importLabels.label,
+    load: () => import('./ImportScreen.svelte'),
+  },
+];

@@ -1,0 +1,36 @@
+import { formatBytes } from '#ui/holdings.ts';
+import { defineMessages } from '#ui/language.ts';
+
+export const libraryMessages = defineMessages('library', {
+  heading: 'Your library',
+  add: 'Add texts',
+  bible: 'Bibles',
+  document: 'Documents',
+  commentary: 'Commentaries',
+  hymns: 'Hymn books',
+  dictionary: 'Dictionaries',
+  isDefault: 'Default',
+  makeDefault: 'Make it the default text',
+  actions: (title: string) => `Actions for ${title}`,
+  details: 'Name, group and licence…',
+  moveUp: 'Move up',
+  moveDown: 'Move down',
+  edit: 'Edit',
+  copy: 'Make my own edition…',
+  exportOsis: 'Export as OSIS',
+  exportText: 'Export as text',
+  exporting: 'Exporting…',
+  remove: 'Remove',
+  removeTitle: (title: string) => `Remove “${title}”?`,
+  removeImported: 'It will be removed from this device. You can import its file again.',
+  removeEdition: 'Your changes exist nowhere else, unless you have exported them or made a backup.',
+  removeBase: 'Editions made from it will stay, but their differences can no longer be listed.',
+  removed: (title: string) => `Removed “${title}”.`,
+  group: 'Group',
+  groupHint: 'Texts with the same group stand together.',
+  licence: 'Licence',
+  noLicence: 'No licence stated',
+  used: (bytes: number, allowed: number) =>
+    `Lectern uses ${formatBytes(bytes)} on this device, of the ${formatBytes(allowed)} that the browser allows.`,
+  textsUse: (bytes: number) => `The library takes ${formatBytes(bytes)}.`,
+});

@@ -1,0 +1,9 @@
+import { rootName } from '../../xml.ts';
+import { eachFile, type Importer } from '../types.ts';
+
+export const importer: Importer = {
+  format: 'USFX',
+  order: 10,
+  gather: eachFile(({ head }) => rootName(head) === 'usfx'),
+  read: async (files, context) => (await import('../../bible/usx.ts')).readUsfx(files, context),
+};

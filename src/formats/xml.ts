@@ -1,0 +1,50 @@
+import { SaxesParser } from 'saxes';
+import { importProblems } from './import/problems.ts';
+
+export type Attributes = Partial<Record<string, string>>;
+/** Runs when an element ends. */
+export type Close = () => void;
+
+export interface MarkupHandler {
+  open(name: string, attributes: Attributes): Close | undefined;
+  text(text: string): void;
+}
+
+export const MAX_DEPTH = 200;
+const SLICE = 1 << 19;
+
+export const closeAll =
+  (...closers: (Close | undefined)[]): Close =>
+  () =>
+    closers.forEach((close) => close?.());
+
+/** Walks well-formed XML without building a tree. Entities that a DOCTYPE declares are never expanded. */
+export function walkXml(xml: string, handler: MarkupHandler, progress?: (fraction: number) => void): void {
+  const parser = new SaxesParser();
+  const closers: (Close | undefined)[] = [];
+  parser.ENTITIES.nbsp = '\u00a0';
+  parser.on('opentag', ({ name, attributes }) => {
+    if (closers.length >= MAX_DEPTH) throw importProblems.tooDeep(MAX_DEPTH);
+    closers.push(handler.open(name, attributes));
+  });
+  parser.on('closetag', () => closers.pop()?.());
+  parser.on('text', (text) => handler.text(text));
+  parser.on('cdata', (text) => handler.text(text));
+  parser.on('error', ({ message }) => {
+    throw importProblems.badXml(parser.line, message.replace(/^\d+:\d+: |\.$/g, ''));
+  });
+  const source = xml.trimStart();
+  for (let at = 0; at < source.length; at += SLICE) {
+    parser.write(source.slice(at, at + SLICE));
+    progress?.(at / source.length);
+  }
+  parser.close();
+}
+
+export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** The name of the first element, in lower case and without its prefix, if the text opens as XML does. */
+export function rootName(head: string): string | undefined {
+  const rest = head.replace(/<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^>[]*(?:\[[^\]]*\])?\s*>/gi, '');
+  return /^\s*<(?:\w+:)?([\w-]+)/.exec(rest)?.[1].toLowerCase();
+}
