@@ -43,6 +43,8 @@ export interface ResultColumn {
   /** Its share of the row, 1 by default. */
   width?: number;
   numeric?: boolean;
+  /** Its excerpts run over several lines, so they are set in their own direction. */
+  isProse?: boolean;
   /** For the three columns of a word in its context. These follow the text, not the interface, so they have sides. */
   align?: 'left' | 'center' | 'right';
   fractionDigits?: number;

@@ -272,6 +272,9 @@
     flex-wrap: nowrap;
     overflow-x: auto;
   }
+  .actions a {
+    flex: none;
+  }
   .shown {
     position: relative;
     flex: 1;

@@ -119,6 +119,8 @@
                 role="gridcell"
                 class:numeric={column.numeric}
                 data-align={column.align}
+                class:prose={column.isProse}
+                dir={column.isProse && typeof cell === 'object' ? cell.direction : undefined}
                 data-label={column.label}
               >
                 {#if typeof cell === 'object'}<Excerpt excerpt={cell} />{:else}{cellText(cell, column)}{/if}
@@ -213,6 +215,9 @@
     .body .row {
       padding-block: 8px;
     }
+    .prose {
+      flex-basis: 100%;
+    }
     .compact .row {
       display: grid;
     }
@@ -229,7 +234,8 @@
     .fixed:not([data-align]) {
       display: none;
     }
-    .table:not(.compact) [role='gridcell']:not(:has(:global(.scripture)))::before {
+    .table:not(.compact)
+      [role='gridcell']:is(.numeric, :not(:first-child)):not(:has(:global(.scripture)))::before {
       content: attr(data-label) ' ';
       color: var(--ink-soft);
       font-size: 0.75rem;
