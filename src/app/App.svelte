@@ -1,5 +1,6 @@
 <script lang="ts">
   import { page } from '#services/navigation.svelte.ts';
+  import { provideScreenHost } from '#services/screens.ts';
   import { provideListHost } from '#ui/results/host.ts';
   import { runKey } from './keys.ts';
   import { shellMessages as m } from './messages/shell.ts';
@@ -17,6 +18,7 @@
   const siblings = $derived(SCREENS.filter(({ section }) => section && section === screen?.section));
 
   followTheme();
+  provideScreenHost({ screens: SCREENS, View: ScreenView });
   provideListHost({
     actionsFor: (subject) =>
       SCREENS.flatMap((other) => other.take?.(subject) ?? []).sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0)),

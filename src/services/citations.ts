@@ -1,6 +1,6 @@
 /** The index of what cites each verse. Documents, commentaries, notes and hymns feed it. */
 import { ALL_BOOKS } from '#core/references/books.ts';
-import { parseOsis, rangeToOsis, type Verse, type VerseRange } from '#core/references/osis.ts';
+import { inBibleOrder, parseOsis, rangeToOsis, type Verse, type VerseRange } from '#core/references/osis.ts';
 import type { CitationRow } from '#store/tables/citations.ts';
 import { userDatabase, userTable } from '#store/user-database.ts';
 
@@ -33,9 +33,6 @@ function keysOf({ first, last }: VerseRange): string[] {
     (_, step) => `${first.book}.${first.chapter + step}`,
   );
 }
-
-const compare = (a: Verse, b: Verse): number =>
-  ALL_BOOKS.indexOf(a.book) - ALL_BOOKS.indexOf(b.book) || a.chapter - b.chapter || a.verse - b.verse;
 
 const fromRow = ({
   source,
@@ -84,6 +81,6 @@ export async function citationsOf(verse: Verse): Promise<IndexedCitation[]> {
   const rows = await table.where('chapters').anyOf(`${verse.book}.${verse.chapter}`, verse.book).toArray();
   return rows
     .map(fromRow)
-    .filter(({ range }) => compare(range.first, verse) <= 0 && compare(verse, range.last) <= 0)
-    .sort((a, b) => compare(b.range.first, a.range.first) || compare(a.range.last, b.range.last));
+    .filter(({ range }) => inBibleOrder(range.first, verse) <= 0 && inBibleOrder(verse, range.last) <= 0)
+    .sort((a, b) => inBibleOrder(b.range.first, a.range.first) || inBibleOrder(a.range.last, b.range.last));
 }

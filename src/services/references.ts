@@ -1,12 +1,14 @@
-import type { Reference, VerseRange } from '#core/references/osis.ts';
+import { parseOsis, type Reference, type VerseRange } from '#core/references/osis.ts';
 import { parseReference } from '#core/references/parse.ts';
 import { referenceProblems } from '#core/references/problems.ts';
-import { resolveReference } from '#core/references/resolve.ts';
+import { findBook, resolveReference } from '#core/references/resolve.ts';
 import type { TextInfo } from '#core/text/types.ts';
 
 export * from '#core/references/books.ts';
 export * from '#core/references/osis.ts';
 export * from '#core/references/resolve.ts';
+export * from '#core/references/convert.ts';
+export * from '#core/references/labels.ts';
 export { convertVerse } from '#core/references/schemes.ts';
 export { parseReference };
 
@@ -19,5 +21,6 @@ export function readReference(input: string): Reference {
 
 /** The verses that a typed or OSIS reference means in a text. */
 export function readRange(text: TextInfo, input: string): VerseRange {
-  return resolveReference(text, readReference(input));
+  const osis = parseOsis(input);
+  return resolveReference(text, osis && findBook(text, osis.first.book) ? osis : readReference(input));
 }

@@ -1,6 +1,8 @@
-import type { Component } from 'svelte';
+import { createContext, type Component } from 'svelte';
 import type { RowSubject } from '#core/results/list.ts';
 import type { Route } from './addresses.ts';
+import type { Focus } from './focus.svelte.ts';
+import type { ReaderExtension } from './reader-extensions.ts';
 
 /** The places on the navigation rail. A section shows once it has a screen. */
 export type SectionName = 'read' | 'search' | 'letters' | 'notes' | 'worship' | 'library' | 'settings';
@@ -43,4 +45,16 @@ export interface Screen {
   suggest?: (input: string) => Suggestion[] | Promise<Suggestion[]>;
   /** What it can do with a row of any result list. */
   take?: (subject: RowSubject) => RowAction | RowAction[] | undefined;
+  /** In a linked pane: the address to show when the current verse or word changes, if any. */
+  follow?: (focus: Focus) => string | undefined;
+  /** What it adds to the reader. This loads after the first verses show. */
+  extendReader?: () => Promise<{ default: ReaderExtension }>;
 }
+
+/** The shell's screens, for a screen that holds others or takes their additions. */
+export interface ScreenHost {
+  screens: readonly Screen[];
+  View: Component<{ route: Route; ready: Promise<void> }>;
+}
+
+export const [useScreenHost, provideScreenHost] = createContext<ScreenHost>();

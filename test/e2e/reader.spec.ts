@@ -1,8 +1,16 @@
-import { expect, open, test } from '../support/app.ts';
+import { expectAccessible } from '../support/access.ts';
+import { call, downloaded, expect, open, test } from '../support/app.ts';
 
 const cell = (page, kjv, text) => page.locator(`[data-kjv="${kjv}"] [data-text="${text}"]`);
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const place = (page) => page.getByRole('heading', { level: 1 });
 
-test('opens on Genesis in English and Hebrew, side by side', async ({ page }) => {
+async function type(page, input) {
+  await page.getByRole('combobox', { name: /Reference, word/ }).fill(input);
+  await page.keyboard.press('Enter');
+}
+
+test('opens on Genesis in English and Hebrew, and studies a word', async ({ page }) => {
   await open(page);
   await expect(cell(page, 'Gen.1.1', 'kjv')).toContainText('In the beginning');
   await expect(cell(page, 'Gen.1.1', 'wlc')).toHaveAttribute('dir', 'rtl');
@@ -11,22 +19,147 @@ test('opens on Genesis in English and Hebrew, side by side', async ({ page }) =>
   );
   expect(Math.abs(english.y - hebrew.y)).toBeLessThan(12);
   expect(hebrew.x).toBeGreaterThan(english.x + english.width);
+
+  await cell(page, 'Gen.1.1', 'wlc').locator('[data-w="1"]').click();
+  const card = page.getByRole('complementary');
+  await expect(card).toContainText('verb, qal, perfect, third person, masculine, singular');
+  await expect(card).toContainText(/Value\s*203.*7 × 29/s);
+  await expect(card).toContainText(/5\d times in WLC/);
+  await expect(card.getByRole('link', { name: 'Find this lemma' })).toHaveAttribute('href', /q=H1254/);
+  await expectAccessible(page);
+  await page.keyboard.press('i');
+  await expect(cell(page, 'Gen.1.1', 'wlc')).toContainText('in · beginning');
+  await button(page, 'References').click();
+  await card.getByRole('link', { name: /^John 1:1/ }).click();
+  await expect(cell(page, 'John.1.1', 'sblgnt')).toContainText('logos');
 });
 
-test('labels a verse that one text omits', async ({ page }) => {
-  await open(page, '#/read/Acts.8.37?texts=kjv,sblgnt');
+test('labels gaps, and marks hits and differences', async ({ page }) => {
+  await open(page, '#/read/Acts.8.37?texts=kjv,sblgnt&hl=4-10');
   await expect(cell(page, 'Acts.8.37', 'sblgnt')).toHaveText('Not in SBLGNT');
+  await expect(page.locator('mark')).toHaveText('Philip');
+  await open(page, '#/read/Gen.4.13?texts=wlc,aleppo');
+  await button(page, 'Choose the texts').click();
+  await page.getByLabel('Differences between editions').selectOption('letters');
+  await expect(page.locator('[data-kjv="Gen.4.13"] .differs')).toHaveCount(2);
 });
 
-test('goes to a chapter by touch, and remembers the place', async ({ page }) => {
+test('goes to a chapter by touch, scrolls on, and remembers places', async ({ page }) => {
   await open(page);
   await page.getByRole('button', { name: 'Genesis 1' }).click();
   await page.getByRole('button', { name: 'Malachi' }).click();
-  await page.getByRole('button', { name: '4', exact: true }).click();
+  await button(page, '4').click();
   await expect(cell(page, 'Mal.4.1', 'wlc')).toContainText('3:19');
-  await page.getByRole('button', { name: 'Next chapter' }).first().click();
-  await expect(cell(page, 'Matt.1.1', 'sblgnt')).toContainText('Βίβλος');
-  await page.goto('about:blank');
+  await button(page, 'Bookmarks and history').click();
+  await button(page, 'Add bookmark').click();
+  await expect(page.getByLabel('Key for Malachi 4:1')).toHaveValue('1');
+  await page.keyboard.press('Escape');
+  await cell(page, 'Matt.1.8', 'sblgnt').evaluate((element) => element.scrollIntoView());
+  await expect(page).toHaveURL(/Matt\.1\.8/);
+  await button(page, 'Next chapter').click();
+  await expect(place(page)).toHaveText('Matthew 2:1');
+  await page.reload();
+  await open(page, '#/read');
+  await expect(place(page)).toHaveText('Matthew 2:1');
+  await page.keyboard.press('1');
+  await expect(place(page)).toHaveText('Malachi 4:1');
+  await type(page, 'תהלים נא ג');
+  await expect(place(page)).toHaveText('Psalms 51:1');
+  await type(page, 'Jud 1:19, 3:1');
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText(['Judges 1:19', 'Judges 3:1']);
+});
+
+test('runs Hebrew verses on from right to left', async ({ page }) => {
+  await page.setViewportSize({ width: 560, height: 800 });
+  await open(page, '#/read/Gen.5?texts=wlc');
+  const last = await page.locator('[data-at="Gen.5.1"] [data-w]').last().boundingBox();
+  const word = page.locator('[data-at="Gen.5.2"] [data-w="0"]');
+  const first = await word.boundingBox();
+  expect(first.y > last.y + 10 || first.x < last.x).toBe(true);
+  const written = await word.textContent();
+  await word.click();
+  await expect(page.getByRole('complementary').locator('.form')).toHaveText(written);
+});
+
+test('scripts read references and passages in another numbering', async ({ page }) => {
   await open(page);
-  await expect(page.getByRole('heading', { name: 'Matthew 1' })).toBeVisible();
+  expect(await call(page, 'references', 'Jn 1,1-2,25; Qo 3', { language: 'fr' })).toEqual([
+    'John.1.1-John.2.25',
+    'Eccl.3.1-Eccl.3.22',
+  ]);
+  await expect(call(page, 'references', 'Gen 51')).rejects.toThrow('Genesis has 50 chapters.');
+  const refs = async (text, ref, numbering) =>
+    (await call(page, 'passage', { text, ref, numbering })).map((verse) => verse.ref);
+  expect(await refs('wlc', 'Ps.51.1', 'kjv')).toEqual(['Ps.51.3']);
+  expect(await refs('kjv', 'Isa.63.19', 'wlc')).toEqual(['Isa.63.19', 'Isa.64.1']);
+  expect(await refs('wlc', 'Neh.7.68', 'kjv')).toEqual([]);
+});
+
+test('totals a selection, collects it and exports', async ({ page }) => {
+  await open(page, '#/read/Gen.1?texts=wlc,kjv');
+  await cell(page, 'Gen.1.1', 'wlc').selectText();
+  await expect(page.getByRole('definition').first()).toHaveText('2,701');
+  await button(page, 'Collect').click();
+  await button(page, 'Open the tray').click();
+  expect((await downloaded(page, button(page, 'Text'))).bytes.toString()).toContain('Genesis 1:1 (WLC)');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Control+p');
+  await page.getByRole('dialog').getByRole('combobox').selectOption('kjv');
+  await page.getByRole('textbox', { name: 'Passages' }).fill('John 11:35; Ruth');
+  await page.getByLabel('Cross references as footnotes').check();
+  const markdown = (await downloaded(page, button(page, 'Markdown'))).bytes.toString();
+  expect(markdown).toMatch(/^## John 11:35 \(KJV\)\n\n\*\*35\*\* Jesus wept\.\[\^1\]\n\n---\n\n## Ruth 1 /);
+  expect(markdown).toContain('## Ruth 4 (KJV)');
+});
+
+test('linked panes follow each other, and a workspace brings them back', async ({ page }) => {
+  const panes = ['#/read/Ps.50?texts=kjv', '#/read/Gen.1?texts=wlc'].map(
+    (address) => `p=${encodeURIComponent(address)}`,
+  );
+  await open(page, `#/panes?${panes.join('&')}`);
+  await expect(place(page)).toHaveText(['Psalms 50:1', 'Psalms 50:1']);
+  await button(page, 'Next chapter').first().click();
+  await expect(place(page)).toHaveText(['Psalms 51:1', 'Psalms 51:3']);
+  await page
+    .getByRole('button', { name: /^Linked/ })
+    .last()
+    .click();
+  await button(page, 'Next chapter').first().click();
+  await expect(place(page)).toHaveText(['Psalms 52:1', 'Psalms 51:3']);
+  await expectAccessible(page);
+  await button(page, 'More for this pane').first().click();
+  await button(page, 'Workspaces').click();
+  await page.getByRole('textbox').fill('Psalms');
+  await button(page, 'Save').click();
+  await page.keyboard.press('Escape');
+  await button(page, 'Close this pane').last().click();
+  await expect(page).not.toHaveURL(/wlc/);
+  await button(page, 'More for this pane').click();
+  await button(page, 'Workspaces').click();
+  await button(page, 'Psalms').click();
+  await expect(place(page)).toHaveText(['Psalms 52:1', 'Psalms 51:3']);
+  await page.setViewportSize({ width: 390, height: 800 });
+  await button(page, '2. Read').click();
+  await expect(place(page)).toHaveText(['Psalms 51:3']);
+});
+
+test('opens the Gospel parallels, the lexicon and the timeline', async ({ page }) => {
+  await open(page, '#/read/Mark.6.35?texts=kjv');
+  await page.getByRole('link', { name: 'Gospel parallels' }).click();
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText([
+    /Matthew 14/,
+    /Mark 6/,
+    /Luke 9/,
+    /John 6/,
+  ]);
+  await page.getByRole('link', { name: 'Lexicon' }).click();
+  await page.getByRole('searchbox').fill('covenant');
+  await page.getByRole('button', { name: /H1285/ }).click();
+  await expect(page.getByRole('article')).toContainText('compact');
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Timeline' }).click();
+  await page.getByRole('button', { name: 'The flood 1656' }).click();
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Genesis 7:6' }).click();
+  await expect(place(page)).toHaveText('Genesis 7:6');
 });

@@ -39,15 +39,34 @@ const titleOf = (book: Book, unit: number): string | undefined =>
 
 /** The rows that a unit has a share in. */
 function rowsOfUnit({ book, scheme }: Column, unit: number): Verse[] {
-  const verses = scheme.toKjv(book.address(unit));
+  const own = book.address(unit);
+  const joined = indexes({ from: own.verse, to: Math.max(own.verse, book.lastVerse(unit)) + 1 });
+  const verses = joined.flatMap((verse) => scheme.toKjv({ ...own, verse }));
   return titleOf(book, unit) === undefined ? verses : [{ ...verses[0], verse: 0 }, ...verses];
 }
 
+const rowsOfBooks = new WeakMap<Book, { scheme: Versification; rows: Map<number, Verse[]> }>();
+
+/** A book's rows by KJV chapter, worked out once: any of its chapters may hold a share of one. */
+function rowsByChapter(column: Column): Map<number, Verse[]> {
+  const known = rowsOfBooks.get(column.book);
+  if (known?.scheme === column.scheme) return known.rows;
+  const rows = new Map<number, Verse[]>();
+  for (let unit = 0; unit < column.book.unitCount; unit++) {
+    for (const kjv of rowsOfUnit(column, unit)) {
+      if (!rows.get(kjv.chapter)?.push(kjv)) rows.set(kjv.chapter, [kjv]);
+    }
+  }
+  rowsOfBooks.set(column.book, { scheme: column.scheme, rows });
+  return rows;
+}
+
 function unitsOfRow({ book, scheme }: Column, kjv: Verse): number[] {
-  return scheme
+  const units = scheme
     .fromKjv(kjv)
     .filter((own) => own.book === book.id)
     .flatMap((own) => indexes(book.unitsOfVerse(own.chapter, own.verse)));
+  return [...new Set(units)];
 }
 
 function pieceOf({ book, scheme }: Column, unit: number, kjv: Verse): Piece | undefined {
@@ -86,9 +105,9 @@ export function alignChapter(columns: readonly Column[], chapter: number): Row[]
   const kjvChapters = new Set(order.map((kjv) => kjv.chapter));
 
   for (const column of others) {
-    for (let unit = 0; unit < column.book.unitCount; unit++) {
-      for (const kjv of rowsOfUnit(column, unit)) {
-        if (!kjvChapters.has(kjv.chapter) || placed.has(toOsis(kjv)) || hasWords(cellOf(lead, kjv))) continue;
+    for (const kjvChapter of kjvChapters) {
+      for (const kjv of rowsByChapter(column).get(kjvChapter) ?? []) {
+        if (placed.has(toOsis(kjv)) || hasWords(cellOf(lead, kjv))) continue;
         const anchor = anchorOf(lead, kjv);
         if (anchor && !placed.has(toOsis(anchor))) continue;
         placed.add(toOsis(kjv));

@@ -1,4 +1,4 @@
-import { bookName } from './books.ts';
+import { ALL_BOOKS, bookName } from './books.ts';
 
 export interface Verse {
   book: string;
@@ -73,3 +73,9 @@ export function formatReference({ first, last }: Reference): string {
   if (first.book !== last.book || !sameDepth) return `${start} – ${formatPoint(last)}`;
   return `${start}–${first.chapter === last.chapter ? String(last.verse) : numbersOf(last)}`;
 }
+
+/** Orders places as English Bibles do. */
+export const inBibleOrder = (a: Point, b: Point): number =>
+  ALL_BOOKS.indexOf(a.book) - ALL_BOOKS.indexOf(b.book) ||
+  (a.chapter ?? 0) - (b.chapter ?? 0) ||
+  (a.verse ?? 0) - (b.verse ?? 0);

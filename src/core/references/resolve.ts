@@ -22,8 +22,11 @@ function resolvePoint(text: TextInfo, point: Point, end: 'first' | 'last'): Vers
   if (chapter < 1 || chapter > chapters.length)
     throw referenceProblems.noSuchChapter(book.id, chapters.length);
   const lastVerse = chapters[chapter - 1];
-  const verse = point.verse ?? (end === 'first' ? 1 : lastVerse);
-  if (verse < 1 || verse > lastVerse) throw referenceProblems.noSuchVerse(book.id, chapter, lastVerse);
+  // Introductions, and paragraphs before the first printed number, stand at 0.
+  const firstVerse = text.kind === 'bible' ? 1 : 0;
+  const verse = point.verse ?? (end === 'first' ? firstVerse : lastVerse);
+  if (verse < firstVerse || verse > lastVerse)
+    throw referenceProblems.noSuchVerse(book.id, chapter, lastVerse);
   return { book: book.id, chapter, verse };
 }
 

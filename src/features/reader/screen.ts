@@ -1,22 +1,7 @@
-import { readerAddress } from '#services/addresses.ts';
-import { formatReference, parseReference, rangeToOsis } from '#services/references.ts';
-import type { Screen, Suggestion } from '#services/screens.ts';
-import { messageOf } from '#ui/language.ts';
+import { makeAddress, readerAddress } from '#services/addresses.ts';
+import { library } from '#services/library.svelte.ts';
+import type { Screen } from '#services/screens.ts';
 import { readerMessages as m } from './messages.ts';
-import { findPlace, preferredTexts } from './place.ts';
-
-function suggest(input: string): Suggestion[] {
-  const reference = parseReference(input);
-  if (!reference) return [];
-  const label = formatReference(reference);
-  const rank = reference.first.chapter === undefined ? 70 : 100;
-  try {
-    findPlace(rangeToOsis(reference), preferredTexts.value);
-    return [{ label, detail: m.read, rank, address: readerAddress(rangeToOsis(reference)) }];
-  } catch (error) {
-    return [{ label, detail: messageOf(error), rank }];
-  }
-}
 
 export const screens: Screen[] = [
   {
@@ -24,13 +9,32 @@ export const screens: Screen[] = [
     section: 'read',
     label: () => m.read,
     load: () => import('./Reader.svelte'),
-    suggest,
+    suggest: async (input) => (await import('./suggest.ts')).suggest(input),
     take: ({ text, ref }) =>
       text && ref
         ? { label: m.openInReader, rank: 1, address: readerAddress(ref, [text, ...companions(text)]) }
         : undefined,
   },
+  {
+    name: 'synopsis',
+    section: 'read',
+    order: 20,
+    label: () => m.synopsis,
+    load: () => import('./synopsis/Synopsis.svelte'),
+  },
+  {
+    name: 'lexicon',
+    section: 'read',
+    order: 30,
+    label: () => m.lexicon,
+    load: () => import('./lexicon/Lexicon.svelte'),
+    follow: ({ word }) =>
+      word && makeAddress('lexicon', word.numbers.length ? { entry: word.numbers[0] } : { q: word.text }),
+  },
 ];
 
-/** A translation to stand beside a text that another tool opens. */
-const companions = (text: string): string[] => (['kjv', 'web'].includes(text) ? [] : ['kjv']);
+/** A translation to stand beside a Hebrew or Greek Bible that another tool opens. */
+function companions(id: string): string[] {
+  const text = library.find(id);
+  return text?.kind === 'bible' && /^(he|hbo|grc)\b/.test(text.language) ? ['kjv'] : [];
+}

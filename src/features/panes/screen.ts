@@ -1,0 +1,14 @@
+import type { Screen } from '#services/screens.ts';
+import { defineMessages } from '#ui/language.ts';
+
+export const panesLabel = defineMessages('panesScreen', { label: 'Panes' });
+
+export const screens: Screen[] = [
+  {
+    name: 'panes',
+    section: 'read',
+    order: 10,
+    label: () => panesLabel.label,
+    load: () => import('./Panes.svelte'),
+  },
+];

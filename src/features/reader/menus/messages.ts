@@ -1,0 +1,48 @@
+import { defineMessages, plural } from '#ui/language.ts';
+
+export const menuMessages = defineMessages('readerMenus', {
+  allBooks: 'All books',
+  oldTestament: 'Old Testament',
+  newTestament: 'New Testament',
+  otherBooks: 'Other books',
+  contents: 'Contents',
+  shownTexts: 'Shown, in this order',
+  addText: 'Add a text',
+  openText: 'Open instead',
+  moveUp: (text: string) => `Move ${text} up`,
+  moveDown: (text: string) => `Move ${text} down`,
+  remove: (name: string) => `Remove ${name}`,
+  removed: (name: string) => `Removed “${name}”.`,
+  bookmarks: 'Bookmarks',
+  bookmarkName: 'Name for this place',
+  addBookmark: 'Add bookmark',
+  keyOf: (name: string) => `Key for ${name}`,
+  noKey: 'No key',
+  history: 'History',
+  clearHistory: 'Clear the history',
+  cited: (count: number) => plural(count, { one: '# reference', other: '# references' }),
+  inBibleOrder: 'In the order of the Bible',
+  copyList: 'Copy the list',
+  showMore: 'Show more',
+});
+
+// prettier-ignore
+export const displayMessages = defineMessages('readerDisplay', {
+  layout: 'Layout', paragraphs: 'Paragraphs and poetry', verses: 'A verse a line',
+  parallel: 'Several texts', columns: 'Side by side', stacked: 'Stacked, verse by verse',
+  differences: 'Differences between editions', off: 'Not shown', byLetters: 'In letters', byPoints: 'In letters and points',
+  numbers: 'Verse numbers', western: 'Western', hebrew: 'Hebrew', raisedNumbers: 'Raised numbers',
+  titles: 'Titles and headings', footnotes: 'Footnotes', hover: 'Word card on hover',
+  originals: 'Hebrew and Greek', points: 'Vowel points', accents: 'Accents', dividers: 'Morpheme dividers',
+  breathings: 'Greek breathings', transliteration: 'Transliteration',
+  qere: 'Ketiv and qere', both: 'Both', ketivOnly: 'Ketiv (written)', qereOnly: 'Qere (read)',
+  strongs: 'Strong’s numbers', inline: 'Inline', ownLines: 'Each on its own line',
+  interlinear: 'Interlinear', gloss: 'Gloss', lemma: 'Lemma', parsing: 'Parsing', value: 'Value',
+  glossText: 'Glosses from', lexicon: 'The lexicon',
+  type: 'Fonts and spacing', screen: 'On the screen', print: 'In print', latin: 'Latin', greek: 'Greek',
+  fontOf: (script: string) => `${script} font`, sizeOf: (script: string) => `${script} size`,
+  serif: 'The device’s serif', sans: 'The device’s sans-serif', spacing: 'Line spacing',
+  hits: 'Search hits', hitStyle: 'Style', fill: 'Highlighted', bold: 'Bold', underline: 'Underlined', ink: 'Coloured',
+  hitColour: 'Colour', yellow: 'Yellow', green: 'Green', blue: 'Blue', red: 'Red',
+  reset: 'Back to the usual display',
+});

@@ -1,0 +1,2 @@
+export * from '#core/timeline/chronology.ts';
+export { timelineNames } from '#core/timeline/facts.ts';
