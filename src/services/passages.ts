@@ -33,7 +33,7 @@ export async function readCounterpart(
   range: VerseRange,
   numbering: string,
 ): Promise<PassageUnit[]> {
-  const own = convertRange(range, numbering, text.versification);
+  const own = convertRange(range, numbering, text);
   if (!own || !findBook(text, own.first.book) || !findBook(text, own.last.book)) return [];
   return readPassage(text, own);
 }

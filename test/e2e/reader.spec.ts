@@ -30,6 +30,7 @@ test('opens on Genesis in English and Hebrew, and studies a word', async ({ page
   await page.keyboard.press('i');
   await expect(cell(page, 'Gen.1.1', 'wlc')).toContainText('in · beginning');
   await button(page, 'References').click();
+  await card.getByRole('button', { name: /^Show all/ }).click();
   await card.getByRole('link', { name: /^John 1:1/ }).click();
   await expect(cell(page, 'John.1.1', 'sblgnt')).toContainText('logos');
 });
@@ -38,10 +39,10 @@ test('labels gaps, and marks hits and differences', async ({ page }) => {
   await open(page, '#/read/Acts.8.37?texts=kjv,sblgnt&hl=4-10');
   await expect(cell(page, 'Acts.8.37', 'sblgnt')).toHaveText('Not in SBLGNT');
   await expect(page.locator('mark')).toHaveText('Philip');
-  await open(page, '#/read/Gen.4.13?texts=wlc,aleppo');
+  await open(page, '#/read/Gen.13.8?texts=wlc,aleppo');
   await button(page, 'Choose the texts').click();
   await page.getByLabel('Differences between editions').selectOption('letters');
-  await expect(page.locator('[data-kjv="Gen.4.13"] .differs')).toHaveCount(2);
+  await expect(page.locator('[data-kjv="Gen.13.8"] .differs')).toHaveCount(2);
 });
 
 test('goes to a chapter by touch, scrolls on, and remembers places', async ({ page }) => {
@@ -54,8 +55,8 @@ test('goes to a chapter by touch, scrolls on, and remembers places', async ({ pa
   await button(page, 'Add bookmark').click();
   await expect(page.getByLabel('Key for Malachi 4:1')).toHaveValue('1');
   await page.keyboard.press('Escape');
-  await cell(page, 'Matt.1.8', 'sblgnt').evaluate((element) => element.scrollIntoView());
-  await expect(page).toHaveURL(/Matt\.1\.8/);
+  await cell(page, 'Matt.1.1', 'sblgnt').evaluate((element) => element.scrollIntoView());
+  await expect(page).toHaveURL(/Matt\.1\.1/);
   await button(page, 'Next chapter').click();
   await expect(place(page)).toHaveText('Matthew 2:1');
   await page.reload();
@@ -162,4 +163,38 @@ test('opens the Gospel parallels, the lexicon and the timeline', async ({ page }
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Genesis 7:6' }).click();
   await expect(place(page)).toHaveText('Genesis 7:6');
+});
+
+test('reads an imported document, and finds it from the verses that it cites', async ({ page }) => {
+  await open(page);
+  const source =
+    '# Birth\n\nRead John 2:20-3:17 **slowly**.[^1] It ends in שלום.\n\n# Water\n\n- See Gen 1:2\n\n[^1]: Also Rom 6:4.\n';
+  const [{ id }] = await page.evaluate(
+    (source) => window.lectern.importFiles([new File([source], 'talk.md')]),
+    source,
+  );
+  await open(page, `#/read?texts=${id}`);
+  await expect(page.getByRole('link', { name: 'Rom 6:4' })).toBeVisible();
+  await button(page, 'More').click();
+  await button(page, 'List every reference in this document').click();
+  await expect(page.getByRole('dialog')).toContainText('3 references');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Control+p');
+  await page.getByLabel('The whole text').check();
+  await page.getByLabel('Cited passages as footnotes').check();
+  expect((await downloaded(page, button(page, 'Text'))).bytes.toString()).toMatch(
+    /\[\d\] Genesis 1:2: And the earth/,
+  );
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: 'John 2:20-3:17' }).click();
+  await cell(page, 'John.2.21', 'kjv').locator('.number').click();
+  await page.getByRole('complementary').getByRole('link', { name: /Birth/ }).click();
+  await expect(page.getByText('slowly')).toBeVisible();
+});
+
+test('a result list in a pane opens its rows in the reader beside it', async ({ page }) => {
+  await open(page, `#/panes?add=${encodeURIComponent('#/search?text=kjv&q=Melchizedek')}`);
+  await page.getByRole('row', { name: /110:4/ }).dblclick();
+  await expect(page.getByRole('region', { name: 'Pane 1' }).locator('mark')).toHaveText('Melchizedek');
+  await expect(page.getByRole('row', { name: /110:4/ })).toBeVisible();
 });

@@ -1,21 +1,30 @@
-import type { Verse, VerseRange } from './osis.ts';
+import type { TextInfo } from '../text/types.ts';
+import { inBibleOrder, type Verse, type VerseRange } from './osis.ts';
+import { findBook } from './resolve.ts';
 import { convertVerse } from './schemes.ts';
 
-const compare = (a: Verse, b: Verse): number => a.chapter - b.chapter || a.verse - b.verse;
+/** A scheme also names numbers that no text of it has, such as a Hebrew Malachi 4. Those count only if nothing else does. */
+function counterparts(verse: Verse, from: string, to: TextInfo): Verse[] {
+  const named = convertVerse(verse, from, to.versification);
+  const present = named.filter(
+    (own) => own.verse <= (findBook(to, own.book)?.chapters[own.chapter - 1] ?? -1),
+  );
+  return present.length ? present : named;
+}
 
-/** A range in another scheme. An end that has no counterpart there gives way to the verse beside it. */
-export function convertRange(range: VerseRange, from: string, to: string): VerseRange | undefined {
-  const isOneVerse = range.first.book === range.last.book && !compare(range.first, range.last);
+/** A range of the scheme `from` in a text's numbering. An end that has no counterpart gives way to the verse beside it. */
+export function convertRange(range: VerseRange, from: string, to: TextInfo): VerseRange | undefined {
+  const isOneVerse = !inBibleOrder(range.first, range.last);
   const convertEnd = (verse: Verse, step: number): Verse[] => {
-    const found = convertVerse(verse, from, to);
+    const found = counterparts(verse, from, to);
     return found.length || isOneVerse
       ? found
-      : convertVerse({ ...verse, verse: verse.verse + step }, from, to);
+      : counterparts({ ...verse, verse: verse.verse + step }, from, to);
   };
   const ends = [...convertEnd(range.first, 1), ...convertEnd(range.last, -1)];
   if (!ends.length) return undefined;
   // Two verses may have changed places.
-  if (ends.every(({ book }) => book === ends[0].book)) ends.sort(compare);
+  if (ends.every(({ book }) => book === ends[0].book)) ends.sort(inBibleOrder);
   return { first: ends[0], last: ends[ends.length - 1] };
 }
 

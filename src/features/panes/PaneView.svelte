@@ -5,12 +5,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import { makeAddress, parseAddress } from '#services/addresses.ts';
+  import { changeAddress, makeAddress, parseAddress } from '#services/addresses.ts';
   import { focus, providePane } from '#services/focus.svelte.ts';
   import { page, provideNavigator } from '#services/navigation.svelte.ts';
   import { useScreenHost } from '#services/screens.ts';
   import IconButton from '#ui/IconButton.svelte';
   import Popover from '#ui/Popover.svelte';
+  import { provideListHost, useListHost } from '#ui/results/host.ts';
   import type { Layout, PaneItem } from './layout.svelte.ts';
   import { paneMessages as m } from './messages.ts';
 
@@ -27,6 +28,23 @@
   provideNavigator({
     go: (address) => layout.open(pane, address),
     replace: (address) => (pane.address = address),
+  });
+  // A list opens a row by setting the page's address, which would leave the panes.
+  const listHost = useListHost();
+  provideListHost({
+    ...listHost,
+    actionsFor: (subject) => {
+      const hl = subject.found?.hits.map(({ from, to }) => `${from}-${to}`).join();
+      return listHost.actionsFor(subject).map(({ label, address }) => {
+        const target = parseAddress(address);
+        return {
+          label,
+          address: makeAddress('panes', {
+            open: target.screen === 'read' ? changeAddress(target, { hl }) : address,
+          }),
+        };
+      });
+    },
   });
   providePane({
     get isLinked() {

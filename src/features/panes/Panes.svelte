@@ -26,6 +26,7 @@
     const { address, params } = route;
     untrack(() => {
       if (address === written) return;
+      if (params.has('open') && layout.active) return layout.open(layout.active, address);
       const saved = params.has('p') ? params : parseAddress(lastLayout.value).params;
       layout.read(saved);
       const added = params.get('add') ?? (saved.has('p') ? undefined : '#/lexicon');
@@ -35,7 +36,9 @@
   });
 
   $effect(() => {
+    // The page's address counts too: one that only gave an order is replaced by the layout's.
     const { address } = layout;
+    if (address === route.address) return void (written = lastLayout.value = address);
     const timer = setTimeout(
       () => page.route.screen === 'panes' && page.replace((written = lastLayout.value = address)),
       SETTLE_MS,

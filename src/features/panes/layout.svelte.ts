@@ -92,6 +92,8 @@ export class Layout {
   /** A passage opens in a reader's pane if there is one, so that the list it came from stays. */
   open(from: PaneItem, address: string): void {
     const { screen, params } = parseAddress(address);
+    const inner = screen === 'panes' && params.get('open');
+    if (inner) return this.open(from, inner);
     if (screen === 'panes') return this.add(params.get('add') ?? READER);
     const reader =
       screen === 'read' && from.screen !== 'read'

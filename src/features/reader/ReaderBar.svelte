@@ -15,7 +15,7 @@
   import { changeDisplay, currentDisplay } from '#services/display.ts';
   import { usePane } from '#services/focus.svelte.ts';
   import { page, useNavigator } from '#services/navigation.svelte.ts';
-  import { adjacentChapter, convertVerse, toOsis } from '#services/references.ts';
+  import { adjacentChapter, convertRange, pastTitle, toOsis, verseRange } from '#services/references.ts';
   import IconButton from '#ui/IconButton.svelte';
   import Popover from '#ui/Popover.svelte';
   import { tray } from './export/tray.ts';
@@ -41,8 +41,8 @@
     const text =
       textsForBook(reading.ids, spot.verse.book).shown.find(({ direction }) => direction === 'rtl') ??
       spot.lead;
-    const verse = convertVerse(spot.verse, spot.lead.versification, text.versification).at(0);
-    return makeAddress('matrix', { text: text.id, ref: verse && toOsis(verse) });
+    const verse = convertRange(verseRange(spot.verse), spot.lead.versification, text)?.first;
+    return makeAddress('matrix', { text: text.id, ref: verse && toOsis(pastTitle(verse)) });
   });
   const parallelsAddress = $derived(
     reading.kjv && ['Matt', 'Mark', 'Luke', 'John'].includes(reading.kjv.book)

@@ -110,7 +110,7 @@ function renumber(reference: Reference, numbering: TextInfo, lead: TextInfo): Re
   if (numbering.versification === lead.versification || !findBook(numbering, reference.first.book))
     return reference;
   const range = resolveReference(numbering, reference);
-  const { first, last } = convertRange(range, numbering.versification, lead.versification) ?? range;
+  const { first, last } = convertRange(range, numbering.versification, lead) ?? range;
   return { first: pastTitle(first), last: pastTitle(last) };
 }
 

@@ -31,8 +31,7 @@
   function change(changed: string[]): void {
     const { spot, range } = reading;
     const lead = spot && textsForBook(changed, spot.verse.book).shown.at(0);
-    const moved =
-      lead && range && (convertRange(range, spot.lead.versification, lead.versification) ?? range);
+    const moved = lead && range && (convertRange(range, spot.lead.versification, lead) ?? range);
     navigator.replace(
       readerAddress(
         moved ? rangeToOsis({ first: pastTitle(moved.first), last: pastTitle(moved.last) }) : '',

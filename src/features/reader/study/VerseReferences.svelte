@@ -25,7 +25,7 @@
     const text = bibleWith(reading.bibles, range.first.book);
     const units = text ? await readCounterpart(text, range, 'kjv') : [];
     return {
-      label: formatReference((text && convertRange(range, 'kjv', text.versification)) ?? range),
+      label: formatReference((text && convertRange(range, 'kjv', text)) ?? range),
       address: citedAddress(rangeToOsis(range), reading.bibles),
       words: shape(units.map((unit) => unit.text).join(' '), currentDisplay()),
       language: text?.language,

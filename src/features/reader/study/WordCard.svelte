@@ -7,6 +7,7 @@
   import { usePane } from '#services/focus.svelte.ts';
   import { digitSums, primeFactors, valueOf } from '#services/gematria.ts';
   import { loadLexicon, speltLike } from '#services/lexicon.ts';
+  import { library } from '#services/library.svelte.ts';
   import type { WordInPlace } from '#services/reader-extensions.ts';
   import { numbersOf, wordsOf } from '#services/typesetting.ts';
   import IconButton from '#ui/IconButton.svelte';
@@ -76,6 +77,9 @@
 </div>
 <div class="cluster">
   <a class="button" href={makeAddress('search', { text: text.id, q: letters })}>{m.findForm}</a>
+  {#if library.dictionaries.length}<a class="button" href={makeAddress('dictionary', { q: letters })}>
+      {m.dictionaries}
+    </a>{/if}
   {#each tagged as number (number)}<a
       class="button"
       href={makeAddress('search', { text: text.id, q: number })}

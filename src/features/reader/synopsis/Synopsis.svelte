@@ -46,7 +46,7 @@
     async ({ pericope, refs }): Promise<{ text: TextInfo; range: VerseRange }[]> =>
       pericope?.passages.map((range) => {
         const text = textFor(range.first.book);
-        return { text, range: convertRange(range, 'kjv', text.versification) ?? range };
+        return { text, range: convertRange(range, 'kjv', text) ?? range };
       }) ??
       refs
         .split(',')
