@@ -55,9 +55,8 @@ async function bytesInUse(send) {
   return usedSize + backingStorageSize + result.value;
 }
 
-/** Heap, buffers and WebAssembly memory in MB, of the page and each of its workers, by the DevTools protocol. */
-export async function memoryInUse(page) {
-  const session = await page.context().newCDPSession(page);
+/** A way to send DevTools commands to each of the page's workers. */
+async function attachToWorkers(session) {
   const targets = [];
   const answers = new Map();
   session.on('Target.attachedToTarget', (target) => targets.push(target));
@@ -70,20 +69,47 @@ export async function memoryInUse(page) {
     waitForDebuggerOnStart: false,
     flatten: false,
   });
+  return targets
+    .filter(({ targetInfo }) => targetInfo.type === 'worker')
+    .map(({ sessionId, targetInfo: { url } }) => ({
+      url,
+      send: (method, params) =>
+        new Promise((answered) => {
+          const id = answers.size + 1;
+          answers.set(id, answered);
+          session.send('Target.sendMessageToTarget', {
+            sessionId,
+            message: JSON.stringify({ id, method, params }),
+          });
+        }),
+    }));
+}
+
+/** Heap, buffers and WebAssembly memory in MB, of the page and each of its workers, by the DevTools protocol. */
+export async function memoryInUse(page) {
+  const session = await page.context().newCDPSession(page);
   const workers = [];
-  for (const { sessionId, targetInfo } of targets.filter((target) => target.targetInfo.type === 'worker')) {
-    const send = (method, params) =>
-      new Promise((answered) => {
-        const id = answers.size + 1;
-        answers.set(id, answered);
-        session.send('Target.sendMessageToTarget', {
-          sessionId,
-          message: JSON.stringify({ id, method, params }),
-        });
-      });
-    workers.push({ url: targetInfo.url, megabytes: (await bytesInUse(send)) / 1e6 });
-  }
+  for (const { url, send } of await attachToWorkers(session))
+    workers.push({ url, megabytes: (await bytesInUse(send)) / 1e6 });
   const megabytes = (await bytesInUse((method, params) => session.send(method, params))) / 1e6;
   await session.detach();
   return { page: megabytes, workers };
+}
+
+/** The most heap and buffers in MB, garbage included, that a running worker of that name holds during `action`. */
+export async function peakWorkerMemory(page, name, action) {
+  const session = await page.context().newCDPSession(page);
+  const workers = (await attachToWorkers(session)).filter(({ url }) => url.includes(name));
+  expect(workers.length).toBeGreaterThan(0);
+  for (const { send } of workers) await send('HeapProfiler.collectGarbage');
+  let peak = 0;
+  const sample = () =>
+    workers.map(async ({ send }) => {
+      const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage');
+      peak = Math.max(peak, usedSize + backingStorageSize);
+    });
+  const sampler = setInterval(sample, 20);
+  await action().finally(() => clearInterval(sampler));
+  await session.detach();
+  return peak / 1e6;
 }

@@ -31,7 +31,12 @@ export function perturbedSequences(text, word, expectation = 10) {
           for (let z = -2; z <= 2; z++) {
             if (text[end + x + y + z] !== word[k - 1]) continue;
             const positions = word.map((_, index) => n + index * d);
-            sets[25 * (x + 2) + 5 * (y + 2) + z + 2].push({ skip: Math.abs(d), low: Math.min(n, end), high: Math.max(n, end), positions });
+            sets[25 * (x + 2) + 5 * (y + 2) + z + 2].push({
+              skip: Math.abs(d),
+              low: Math.min(n, end),
+              high: Math.max(n, end),
+              positions,
+            });
           }
         }
       }
@@ -43,7 +48,9 @@ export function perturbedSequences(text, word, expectation = 10) {
       e.first = Math.max(0, ...smaller.filter(({ low }) => low < e.low).map(({ low }) => low + 1));
       e.last = Math.min(L - 1, ...smaller.filter(({ high }) => high > e.high).map(({ high }) => high - 1));
       if (smaller.some(({ low, high }) => low >= e.low && high <= e.high)) e.last = -1;
-      e.widths = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((i) => Math.floor(e.skip / i + 0.5)).filter((h) => h > 0);
+      e.widths = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+        .map((i) => Math.floor(e.skip / i + 0.5))
+        .filter((h) => h > 0);
     }
   }
   return sets;
@@ -57,7 +64,8 @@ function squared(t, h) {
 
 export function delta(e, f, h) {
   let least = Infinity;
-  for (const p of e.positions) for (const q of f.positions) least = Math.min(least, squared(Math.abs(p - q), h));
+  for (const p of e.positions)
+    for (const q of f.positions) least = Math.min(least, squared(Math.abs(p - q), h));
   return squared(e.skip, h) + squared(f.skip, h) + least;
 }
 
@@ -80,7 +88,10 @@ export function proximity(a, b) {
   const triples = [...a.keys()].filter((triple) => a[triple].length && b[triple].length);
   if (!triples.includes(62) || triples.length < 10) return undefined;
   const unmoved = omega(a[62], b[62]);
-  return { rank: triples.filter((triple) => omega(a[triple], b[triple]) >= unmoved).length, of: triples.length };
+  return {
+    rank: triples.filter((triple) => omega(a[triple], b[triple]) >= unmoved).length,
+    of: triples.length,
+  };
 }
 
 export function twoFigures(values) {
@@ -98,7 +109,8 @@ export function experiment(text, rows, permutations, shuffle) {
   const codesOf = (letters) => Uint16Array.from(letters, (letter) => letter.charCodeAt(0));
   const codes = codesOf(text);
   const known = new Map();
-  const sequences = (word) => known.get(word) ?? known.set(word, perturbedSequences(codes, [...codesOf(word)])).get(word);
+  const sequences = (word) =>
+    known.get(word) ?? known.set(word, perturbedSequences(codes, [...codesOf(word)])).get(word);
   const admitted = (words) => [...new Set(words)].filter(({ length }) => length >= 5 && length <= 8);
   const table = rows.map(({ names }) =>
     rows.map(({ dates }) =>

@@ -9,5 +9,10 @@ export const secondList = secondListText
   ?.trimEnd()
   .split('\n')
   .slice(1)
-  .map((line) => line.split('\t').slice(1).map((cell) => cell.split(' ').filter(Boolean)))
+  .map((line) =>
+    line
+      .split('\t')
+      .slice(1)
+      .map((cell) => cell.split(' ').filter(Boolean)),
+  )
   .map(([names, dates = []]) => ({ names, dates }));

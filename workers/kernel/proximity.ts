@@ -54,8 +54,24 @@ function loadPair(a: usize, b: usize): void {
   const sizeA = v128.load32_splat(a, 4);
   const sizeB = v128.load32_splat(b, 4);
   for (let at: usize = 0; at < 32; at += 16) {
-    inline.always(setLanes(LANES + at * 6, v128.load(a + at, WIDTHS), v128.load(a + at, INVERSES), v128.load(a + at, SPREADS), sizeB));
-    inline.always(setLanes(LANES + at * 6 + 48, v128.load(b + at, WIDTHS), v128.load(b + at, INVERSES), v128.load(b + at, SPREADS), sizeA));
+    inline.always(
+      setLanes(
+        LANES + at * 6,
+        v128.load(a + at, WIDTHS),
+        v128.load(a + at, INVERSES),
+        v128.load(a + at, SPREADS),
+        sizeB,
+      ),
+    );
+    inline.always(
+      setLanes(
+        LANES + at * 6 + 48,
+        v128.load(b + at, WIDTHS),
+        v128.load(b + at, INVERSES),
+        v128.load(b + at, SPREADS),
+        sizeA,
+      ),
+    );
   }
   const widths = inline.always(lastTwo(a + WIDTHS, b + WIDTHS));
   const inverses = inline.always(lastTwo(a + INVERSES, b + INVERSES));
@@ -64,7 +80,11 @@ function loadPair(a: usize, b: usize): void {
 }
 
 function total(lanes: v128): f32 {
-  return f32x4.extract_lane(lanes, 0) + f32x4.extract_lane(lanes, 1) + (f32x4.extract_lane(lanes, 2) + f32x4.extract_lane(lanes, 3));
+  return (
+    f32x4.extract_lane(lanes, 0) +
+    f32x4.extract_lane(lanes, 1) +
+    (f32x4.extract_lane(lanes, 2) + f32x4.extract_lane(lanes, 3))
+  );
 }
 
 function overlap(a: usize, b: usize): f32 {
@@ -135,7 +155,14 @@ function boundPair(pair: usize, a: usize, b: usize, weight: f32): void {
 }
 
 /** 1 if Ω is at least `above`, -1 if it is under `below`, else 0. Sums exactly only as many pairs as that takes. */
-export function compare(listA: usize, aCount: usize, listB: usize, bCount: usize, below: f64, above: f64): i32 {
+export function compare(
+  listA: usize,
+  aCount: usize,
+  listB: usize,
+  bCount: usize,
+  below: f64,
+  above: f64,
+): i32 {
   let end = pairs;
   let least: f64 = 0;
   let most: f64 = 0;
@@ -153,7 +180,8 @@ export function compare(listA: usize, aCount: usize, listB: usize, bCount: usize
   while (least < above && most >= below && end > pairs) {
     let loosest = pairs;
     for (let pair = pairs + 16; pair < end; pair += 16) {
-      if (load<f32>(pair, 12) - load<f32>(pair, 8) > load<f32>(loosest, 12) - load<f32>(loosest, 8)) loosest = pair;
+      if (load<f32>(pair, 12) - load<f32>(pair, 8) > load<f32>(loosest, 12) - load<f32>(loosest, 8))
+        loosest = pair;
     }
     const a = <usize>load<u32>(loosest);
     const b = <usize>load<u32>(loosest, 4);

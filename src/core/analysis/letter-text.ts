@@ -46,7 +46,11 @@ function speller(alphabet: Map<string, number>): (word: string) => Spelling {
         return [alphabet.get(letter) as number, traitsOf(cluster.slice(from, to))];
       }),
     );
-  const remembered = (known: Map<string, Spelling>, key: string, spell: (key: string) => Spelling): Spelling => {
+  const remembered = (
+    known: Map<string, Spelling>,
+    key: string,
+    spell: (key: string) => Spelling,
+  ): Spelling => {
     let spelling = known.get(key);
     if (!spelling) known.set(key, (spelling = spell(key)));
     return spelling;

@@ -26,7 +26,8 @@ class Matches {
     this.order = suffixArray(text, symbols);
     const tree = (this.tree = new Int32Array(text.length * 2));
     tree.set(sharedPrefixes(text, this.order), text.length);
-    for (let node = text.length - 1; node > 0; node--) tree[node] = Math.min(tree[2 * node], tree[2 * node + 1]);
+    for (let node = text.length - 1; node > 0; node--)
+      tree[node] = Math.min(tree[2 * node], tree[2 * node + 1]);
   }
 
   /** A pair of length m agrees for n symbols at m - n + 1 places, and for n + 1 at one place fewer. */
@@ -85,7 +86,11 @@ class Matches {
   private sharedBetween(a: number, b: number): number {
     const { tree, order } = this;
     let least = order.length;
-    for (let low = Math.min(a, b) + 1 + order.length, high = Math.max(a, b) + 1 + order.length; low < high; low >>= 1, high >>= 1) {
+    for (
+      let low = Math.min(a, b) + 1 + order.length, high = Math.max(a, b) + 1 + order.length;
+      low < high;
+      low >>= 1, high >>= 1
+    ) {
       if (low & 1) least = Math.min(least, tree[low++]);
       if (high & 1) least = Math.min(least, tree[--high]);
     }
@@ -132,10 +137,16 @@ export function findRepeats(reading: Reading, least: number, limit: number): Pai
   const text = new Int32Array(ids.length + 1);
   let symbols = firsts.length + 1;
   // Each barrier is a symbol of its own, so that none matches another.
-  ids.forEach((id, word) => (text[word] = reading.codes[starts[word]] === reading.barrier ? symbols++ : id + 1));
+  ids.forEach(
+    (id, word) => (text[word] = reading.codes[starts[word]] === reading.barrier ? symbols++ : id + 1),
+  );
   const matches = new Matches(text, symbols);
-  return longestPairs(matches, (length) => matches.count(length), { least, limit }, (a, b, length) =>
-    [Math.min(a, b), Math.max(a, b)].flatMap((word) => [starts[word], starts[word + length]]),
+  return longestPairs(
+    matches,
+    (length) => matches.count(length),
+    { least, limit },
+    (a, b, length) =>
+      [Math.min(a, b), Math.max(a, b)].flatMap((word) => [starts[word], starts[word + length]]),
   );
 }
 
@@ -155,7 +166,8 @@ export function findMirrors(reading: Reading, least: number, limit: number): Pai
   // Every pair is matched from both ends, and a palindrome matches itself.
   const count = (size: number): number => {
     let own = 0;
-    for (let index = 0; index < palindromes.count; index++) if (palindromes.to(index) - palindromes.from(index) >= size) own++;
+    for (let index = 0; index < palindromes.count; index++)
+      if (palindromes.to(index) - palindromes.from(index) >= size) own++;
     return (matches.count(size) - own) / 2;
   };
   return longestPairs(matches, count, { least, limit }, (a, b, size) => {

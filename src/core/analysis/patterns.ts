@@ -65,7 +65,11 @@ export function acrosticLetter(starts: Uint32Array, unit: number, { nth, fromEnd
 }
 
 /** The runs of units that spell any of `spellings`, which have one length: a word, its reverse, or both. */
-export function findAcrostics(reading: Reading, spellings: readonly (readonly number[])[], acrostic: Acrostic): Stretches {
+export function findAcrostics(
+  reading: Reading,
+  spellings: readonly (readonly number[])[],
+  acrostic: Acrostic,
+): Stretches {
   const starts = reading.starts(acrostic.unit);
   const letters = new Int32Array(starts.length - 1);
   for (let unit = 0; unit < letters.length; unit++) {
@@ -85,7 +89,12 @@ export function findAcrostics(reading: Reading, spellings: readonly (readonly nu
 
 export type LetterOrder = 'adjacent' | 'ordered' | 'any';
 
-function holds(whole: ArrayLike<number>, part: ArrayLike<number>, order: LetterOrder, spare: Int32Array): boolean {
+function holds(
+  whole: ArrayLike<number>,
+  part: ArrayLike<number>,
+  order: LetterOrder,
+  spare: Int32Array,
+): boolean {
   if (part.length > whole.length) return false;
   let matched = 0;
   if (order === 'any') {
@@ -96,21 +105,27 @@ function holds(whole: ArrayLike<number>, part: ArrayLike<number>, order: LetterO
     for (let at = 0; at < whole.length; at++) if (whole[at] === part[matched]) matched++;
   } else {
     for (let from = 0; from + part.length <= whole.length && matched < part.length; from++) {
-      for (matched = 0; matched < part.length && whole[from + matched] === part[matched]; ) matched++;
+      for (matched = 0; matched < part.length && whole[from + matched] === part[matched];) matched++;
     }
   }
   return matched === part.length;
 }
 
 /** The first use of each of the text's words that lies in the given word or, if `containing`, holds it. */
-export function findRelatedWords(reading: Reading, word: readonly number[], containing: boolean, order: LetterOrder): Stretches {
+export function findRelatedWords(
+  reading: Reading,
+  word: readonly number[],
+  containing: boolean,
+  order: LetterOrder,
+): Stretches {
   const starts = reading.starts('word');
   const given = Uint16Array.from(word);
   const spare = tally([], reading);
   const found = new Stretches();
   for (const first of spellingsOf(reading, 'word').firsts) {
     const form = reading.codes.subarray(starts[first], starts[first + 1]);
-    if (containing ? holds(form, given, order, spare) : holds(given, form, order, spare)) found.add(starts[first], starts[first + 1]);
+    if (containing ? holds(form, given, order, spare) : holds(given, form, order, spare))
+      found.add(starts[first], starts[first + 1]);
   }
   return found;
 }

@@ -29,7 +29,8 @@ export function readPattern(pattern: string, alphabet: readonly string[]): Patte
   const typed = pattern.trim();
   for (const { from, to, folded } of foldClusters(typed)) {
     const previous = letters.at(-1);
-    if (previous && /^[\s־-]/.test(folded)) previous.after = /\s/.test(folded) ? (previous.after ?? 'space') : 'maqqef';
+    if (previous && /^[\s־-]/.test(folded))
+      previous.after = /\s/.test(folded) ? (previous.after ?? 'space') : 'maqqef';
     for (const letter of folded === '?' ? [folded] : lettersOfFolded(folded)) {
       if (letter !== '?' && !alphabet.includes(letter)) throw elsProblems.foreignLetters([letter]);
       letters.push({ code: alphabet.indexOf(letter), points: traitsOf(typed.slice(from, to)) & POINT_BITS });
@@ -59,7 +60,10 @@ export function findPointed(reading: Reading, query: PointedQuery): Stretches {
   };
 
   const found = new Stretches();
-  const anchor = Math.max(0, letters.findIndex(({ code }) => code >= 0));
+  const anchor = Math.max(
+    0,
+    letters.findIndex(({ code }) => code >= 0),
+  );
   const anchorCode = letters[anchor].code;
   const last = letters.length - 1;
   for (let from = 0; from + last < codes.length; from++) {
@@ -67,7 +71,7 @@ export function findPointed(reading: Reading, query: PointedQuery): Stretches {
     let step = 0;
     while (step <= last && hasLetter(letters[step], from + step, step === last)) step++;
     if (step <= last || !isWhole(from, from + step)) continue;
-    for (step = 0; step <= last && hasPoints(letters[step], from + step); ) step++;
+    for (step = 0; step <= last && hasPoints(letters[step], from + step);) step++;
     if (step > last !== (query.points === 'except')) found.add(from, from + letters.length);
   }
   return found;

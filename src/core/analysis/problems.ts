@@ -3,7 +3,8 @@ import { defineProblems } from '../problem.ts';
 
 export const analysisProblems = defineProblems('analysisProblems', {
   columnsHaveNoWords: () => 'Down the columns there are words only if spaces are counted.',
-  columnsHaveNoVerses: () => 'Down the columns there are no verses or chapters. Read along the lines for those.',
+  columnsHaveNoVerses: () =>
+    'Down the columns there are no verses or chapters. Read along the lines for those.',
   outOfRange: (input: string, least: number, most: number) =>
     `Give a whole number from ${formatNumber(least)} to ${formatNumber(most)}, not “${input}”.`,
   passageTooLong: (letters: number, most: number) =>
@@ -14,6 +15,7 @@ export const analysisProblems = defineProblems('analysisProblems', {
 
 export function readWholeNumber(input: string, least: number, most: number): number {
   const value = Number(input);
-  if (!/^\s*\d+\s*$/.test(input) || value < least || value > most) throw analysisProblems.outOfRange(input, least, most);
+  if (!/^\s*\d+\s*$/.test(input) || value < least || value > most)
+    throw analysisProblems.outOfRange(input, least, most);
   return value;
 }

@@ -81,7 +81,8 @@ export class Reading {
       if (at > from && edges?.[at]) spelling += this.traits[at - 1] & TRAIT.maqqefAfter ? '־' : ' ';
       const letter = this.alphabet[this.codes[at]];
       spelling += traits & TRAIT.final ? finalForm(letter) : letter;
-      if (withPoints && traits & POINT_BITS) spelling += [...POINTS].filter((_, bit) => traits & (1 << bit)).join('');
+      if (withPoints && traits & POINT_BITS)
+        spelling += [...POINTS].filter((_, bit) => traits & (1 << bit)).join('');
     }
     return spelling;
   }
@@ -97,7 +98,11 @@ function clip(starts: Uint32Array, { from, to }: Span): Uint32Array {
 }
 
 /** For each cell of the span's part of the matrix, its letter's position, or -1 for a space. */
-function layOut(text: LetterText, { from, to }: Span, keepSpaces: boolean): { firstCell: number; letters: Int32Array } {
+function layOut(
+  text: LetterText,
+  { from, to }: Span,
+  keepSpaces: boolean,
+): { firstCell: number; letters: Int32Array } {
   const words = text.starts.word;
   const spacesBefore = (position: number): number => (keepSpaces ? lastAtMost(words, position) : 0);
   const firstCell = from + spacesBefore(from);

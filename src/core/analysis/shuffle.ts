@@ -6,7 +6,12 @@ export const SHUFFLE_UNITS = ['letter', 'word', 'verse'] as const;
 export type ShuffleUnit = (typeof SHUFFLE_UNITS)[number];
 
 /** The positions of a span's letters, after its letters, words or verses are put in a seeded random order. */
-export function shuffledPositions(text: LetterText, { from, to }: Span, unit: ShuffleUnit, random: Random): Uint32Array {
+export function shuffledPositions(
+  text: LetterText,
+  { from, to }: Span,
+  unit: ShuffleUnit,
+  random: Random,
+): Uint32Array {
   const positions = new Uint32Array(to - from).map((_, step) => from + step);
   if (unit === 'letter') {
     random.shuffle(positions);
@@ -16,7 +21,8 @@ export function shuffledPositions(text: LetterText, { from, to }: Span, unit: Sh
   const pieces = cuts.slice(1).map((_, piece) => piece);
   random.shuffle(pieces);
   let at = 0;
-  for (const piece of pieces) for (let position = cuts[piece]; position < cuts[piece + 1]; position++) positions[at++] = position;
+  for (const piece of pieces)
+    for (let position = cuts[piece]; position < cuts[piece + 1]; position++) positions[at++] = position;
   return positions;
 }
 

@@ -35,7 +35,8 @@ function intern(codes: Uint16Array, starts: Uint32Array): Spellings {
 
   for (let unit = 0; unit < count; unit++) {
     let hash = 0;
-    for (let at = starts[unit]; at < starts[unit + 1]; at++) hash = Math.imul(hash + codes[at] + 1, 0x9e3779b1);
+    for (let at = starts[unit]; at < starts[unit + 1]; at++)
+      hash = Math.imul(hash + codes[at] + 1, 0x9e3779b1);
     let slot = hash >>> (32 - bits);
     while (table[slot] >= 0 && !areAlike(firsts[table[slot]], unit)) slot = (slot + 1) & (table.length - 1);
     if (table[slot] < 0) firsts[(table[slot] = distinct++)] = unit;

@@ -47,7 +47,11 @@ export function segmentStarts(reading: Reading, fit: Fit): Uint32Array {
   if (fit !== 'across') return reading.starts('word');
   const starts = [0];
   const { codes, barrier } = reading;
-  for (let at = reading.course.columns ? codes.indexOf(barrier) : -1; at >= 0; at = codes.indexOf(barrier, at + 1)) {
+  for (
+    let at = reading.course.columns ? codes.indexOf(barrier) : -1;
+    at >= 0;
+    at = codes.indexOf(barrier, at + 1)
+  ) {
     starts.push(at, at + 1);
   }
   starts.push(reading.length);

@@ -1,6 +1,20 @@
-import { findSequence, findValue, singular, unitStarts, type UnitCounting, type ValueUnit } from '../gematria/find-value.ts';
+import {
+  findSequence,
+  findValue,
+  singular,
+  unitStarts,
+  type UnitCounting,
+  type ValueUnit,
+} from '../gematria/find-value.ts';
 import { runningValues } from '../gematria/running-values.ts';
-import { findAcrostics, findAnagrams, findLetters, findRelatedWords, type Acrostic, type LetterOrder } from './patterns.ts';
+import {
+  findAcrostics,
+  findAnagrams,
+  findLetters,
+  findRelatedWords,
+  type Acrostic,
+  type LetterOrder,
+} from './patterns.ts';
 import { findPointed, type PointedQuery } from './pointed.ts';
 import type { Reading, Unit } from './reading.ts';
 import { spellingsOf } from './spellings.ts';
@@ -76,12 +90,18 @@ function addsPrefix(spelling: string, others: Map<string, unknown>, depth = MOST
   return others.has(spelling.slice(1)) || addsPrefix(spelling.slice(1), others, depth - 1);
 }
 
-export function study(reading: Reading, query: StretchQuery, counting: UnitCounting, picking: Picking): StretchFindings {
+export function study(
+  reading: Reading,
+  query: StretchQuery,
+  counting: UnitCounting,
+  picking: Picking,
+): StretchFindings {
   const hits = findStretches(reading, query, counting);
   const { sums, gaps, unvalued } = runningValues(reading, counting);
   const valueOf = (hit: number): number => sums[hits.to(hit)] - sums[hits.from(hit)];
   const lengthOf = (hit: number): number => hits.to(hit) - hits.from(hit);
-  const byPlace = (a: number, b: number): number => reading.position(hits.from(a)) - reading.position(hits.from(b)) || lengthOf(a) - lengthOf(b);
+  const byPlace = (a: number, b: number): number =>
+    reading.position(hits.from(a)) - reading.position(hits.from(b)) || lengthOf(a) - lengthOf(b);
 
   let rows: Uint32Array = new Uint32Array(hits.count);
   for (let hit = 0; hit < hits.count; hit++) rows[hit] = hit;
@@ -94,8 +114,12 @@ export function study(reading: Reading, query: StretchQuery, counting: UnitCount
       const spelling = reading.spell(hits.at(hit), query.kind === 'pointed').replaceAll('־', ' ');
       if (!spellings.get(spelling)?.push(hit)) spellings.set(spelling, [hit]);
     }
-    const bare = new Map([...spellings].map(([spelling, alike]) => [reading.spell(hits.at(alike[0])), spelling]));
-    const groups = [...spellings.values()].filter(([hit]) => picking.distinct !== 'stems' || !addsPrefix(reading.spell(hits.at(hit)), bare));
+    const bare = new Map(
+      [...spellings].map(([spelling, alike]) => [reading.spell(hits.at(alike[0])), spelling]),
+    );
+    const groups = [...spellings.values()].filter(
+      ([hit]) => picking.distinct !== 'stems' || !addsPrefix(reading.spell(hits.at(hit)), bare),
+    );
     const sizes = new Map(groups.map((alike) => [alike[0], alike.length]));
     rows = Uint32Array.from(sizes.keys());
     countOf = (hit) => sizes.get(hit) ?? 0;
@@ -115,13 +139,16 @@ export function study(reading: Reading, query: StretchQuery, counting: UnitCount
     rows.sort((a, b) => compare(a, b) || byPlace(a, b));
   }
   const kept = rows.subarray(0, picking.limit);
-  const unit = query.kind === 'value' ? singular(query.unit) : query.kind === 'sequence' ? query.unit : undefined;
+  const unit =
+    query.kind === 'value' ? singular(query.unit) : query.kind === 'sequence' ? query.unit : undefined;
   return {
     found: hits.count,
     total,
     from: Int32Array.from(kept, (hit) => hits.from(hit)),
     to: Int32Array.from(kept, (hit) => hits.to(hit)),
-    values: Float64Array.from(kept, (hit) => (gaps && gaps[hits.to(hit)] > gaps[hits.from(hit)] ? NaN : valueOf(hit))),
+    values: Float64Array.from(kept, (hit) =>
+      gaps && gaps[hits.to(hit)] > gaps[hits.from(hit)] ? NaN : valueOf(hit),
+    ),
     counts: countOf && kept.map(countOf),
     candidates: unit && unitStarts(reading, unit, counting).length - 1,
     unvalued,
@@ -133,7 +160,8 @@ function alphabetically(reading: Reading, hits: Stretches): (a: number, b: numbe
   return (a, b) => {
     let [inA, inB] = [hits.from(a), hits.from(b)];
     for (; inA < hits.to(a) && inB < hits.to(b); inA++, inB++) {
-      if (reading.codes[inA] !== reading.codes[inB]) return ranks[reading.codes[inA]] - ranks[reading.codes[inB]];
+      if (reading.codes[inA] !== reading.codes[inB])
+        return ranks[reading.codes[inA]] - ranks[reading.codes[inB]];
     }
     return hits.to(a) - inA - (hits.to(b) - inB);
   };

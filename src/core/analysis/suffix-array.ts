@@ -31,14 +31,22 @@ export function invert(permutation: Int32Array): Int32Array {
 }
 
 /** Places the valleys, from them the falling suffixes, and from those the rising ones. */
-function induce(text: Int32Array, rises: Uint8Array, sizes: Int32Array, valleys: Int32Array, order: Int32Array): void {
+function induce(
+  text: Int32Array,
+  rises: Uint8Array,
+  sizes: Int32Array,
+  valleys: Int32Array,
+  order: Int32Array,
+): void {
   const cursors = new Int32Array(sizes.length);
   const reset = (toEnds: boolean): void => {
-    for (let symbol = 0, sum = 0; symbol < sizes.length; sum += sizes[symbol++]) cursors[symbol] = toEnds ? sum + sizes[symbol] : sum;
+    for (let symbol = 0, sum = 0; symbol < sizes.length; sum += sizes[symbol++])
+      cursors[symbol] = toEnds ? sum + sizes[symbol] : sum;
   };
   order.fill(0);
   reset(true);
-  for (let index = valleys.length - 1; index >= 0; index--) order[--cursors[text[valleys[index]]]] = valleys[index];
+  for (let index = valleys.length - 1; index >= 0; index--)
+    order[--cursors[text[valleys[index]]]] = valleys[index];
   reset(false);
   for (let rank = 0; rank < order.length; rank++) {
     const before = order[rank] - 1;
@@ -52,7 +60,12 @@ function induce(text: Int32Array, rises: Uint8Array, sizes: Int32Array, valleys:
 }
 
 /** Numbers the pieces from one valley to the next in their order, giving equal pieces one number. */
-function nameValleys(text: Int32Array, rises: Uint8Array, valleys: Int32Array, order: Int32Array): { names: Int32Array; distinct: number } {
+function nameValleys(
+  text: Int32Array,
+  rises: Uint8Array,
+  valleys: Int32Array,
+  order: Int32Array,
+): { names: Int32Array; distinct: number } {
   const isValley = (at: number): boolean => at > 0 && rises[at] > rises[at - 1];
   const areAlike = (a: number, b: number): boolean => {
     for (let step = 0; text[a + step] === text[b + step] && rises[a + step] === rises[b + step]; step++) {

@@ -23,10 +23,24 @@ export function findPalindromes(reading: Reading, least: number, fit: Fit): Stre
 }
 
 /** Manacher's method: inside a known palindrome, a centre starts from its mirror image's radius. */
-function growPalindromes(codes: Uint16Array, from: number, to: number, odd: number, least: number, radii: Int32Array, found: Stretches): void {
+function growPalindromes(
+  codes: Uint16Array,
+  from: number,
+  to: number,
+  odd: number,
+  least: number,
+  radii: Int32Array,
+  found: Stretches,
+): void {
   for (let centre = from, left = from, right = from; centre < to; centre++) {
-    let radius = centre + odd < right ? Math.min(radii[left + right - centre - odd], right - centre - odd) : 0;
-    while (centre - radius > from && centre + odd + radius < to && codes[centre - radius - 1] === codes[centre + odd + radius]) radius++;
+    let radius =
+      centre + odd < right ? Math.min(radii[left + right - centre - odd], right - centre - odd) : 0;
+    while (
+      centre - radius > from &&
+      centre + odd + radius < to &&
+      codes[centre - radius - 1] === codes[centre + odd + radius]
+    )
+      radius++;
     radii[centre] = radius;
     if (centre + odd + radius > right) {
       left = centre - radius;
@@ -54,7 +68,7 @@ export function findAlphabetRuns(reading: Reading, least: number, step: number, 
   for (let segment = 1; segment < starts.length; segment++) {
     const [first, end] = [starts[segment - 1], starts[segment]];
     if (end - first < least) continue;
-    for (let from = first; from + 1 < end; ) {
+    for (let from = first; from + 1 < end;) {
       const rise = ranks[codes[from + 1]] - ranks[codes[from]];
       let to = from + 2;
       while (to < end && ranks[codes[to]] - ranks[codes[to - 1]] === rise) to++;

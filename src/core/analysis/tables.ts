@@ -28,7 +28,10 @@ export function tabulate(
   const starts = reading.starts(level);
   const { sums, unvalued } = runningValues(reading, counting);
   const { ids, firsts, counts } = spellingsOf(reading, level);
-  const units = level === 'word' ? firsts.filter((word) => reading.codes[starts[word]] !== reading.barrier) : ids.map((_, unit) => unit);
+  const units =
+    level === 'word'
+      ? firsts.filter((word) => reading.codes[starts[word]] !== reading.barrier)
+      : ids.map((_, unit) => unit);
   const column = (figure: (unit: number) => number): Float64Array => {
     const values = new Float64Array(units.length);
     for (let row = 0; row < units.length; row++) values[row] = figure(units[row]);
@@ -55,12 +58,15 @@ export function tabulate(
     frequency: column((unit) => counts[ids[unit]]),
   };
   const sizes = new Map<number, number>();
-  for (const size of level === 'word' ? columns.letters : columns.word) sizes.set(size, (sizes.get(size) ?? 0) + 1);
+  for (const size of level === 'word' ? columns.letters : columns.word)
+    sizes.set(size, (sizes.get(size) ?? 0) + 1);
   if (units.length > limit) {
     const keys = columns[order];
     const rows = units.map((_, row) => row);
-    if (order !== 'from' || descending) rows.sort((a, b) => (descending ? keys[b] - keys[a] : keys[a] - keys[b]) || a - b);
-    for (const figure of FIGURES) columns[figure] = Float64Array.from(rows.subarray(0, limit), (row) => columns[figure][row]);
+    if (order !== 'from' || descending)
+      rows.sort((a, b) => (descending ? keys[b] - keys[a] : keys[a] - keys[b]) || a - b);
+    for (const figure of FIGURES)
+      columns[figure] = Float64Array.from(rows.subarray(0, limit), (row) => columns[figure][row]);
   }
   return { total: units.length, columns, sizes, unvalued };
 }

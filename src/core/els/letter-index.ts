@@ -7,6 +7,8 @@ export class LetterIndex {
   private readonly starts: Uint32Array;
   private readonly positions: Int32Array;
 
+  private readonly surroundings = new Map<string, Int32Array>();
+
   constructor(codes: Uint16Array, alphabetSize: number) {
     this.length = codes.length;
     this.counts = countLetters(codes, alphabetSize);
@@ -20,5 +22,21 @@ export class LetterIndex {
   /** In ascending order. */
   of(code: number): Int32Array {
     return this.positions.subarray(this.starts[code], this.starts[code + 1]);
+  }
+
+  /** The positions at most `reach` from the letter, in ascending order. */
+  near(code: number, reach: number): Int32Array {
+    if (!reach) return this.of(code);
+    let near = this.surroundings.get(`${code} ${reach}`);
+    if (!near) {
+      const positions: number[] = [];
+      for (const own of this.of(code)) {
+        const first = Math.max(own - reach, (positions.at(-1) ?? -1) + 1);
+        for (let position = first; position <= Math.min(own + reach, this.length - 1); position++)
+          positions.push(position);
+      }
+      this.surroundings.set(`${code} ${reach}`, (near = new Int32Array(positions)));
+    }
+    return near;
   }
 }

@@ -24,6 +24,8 @@ const roundUp = (bytes: number): number => Math.ceil(bytes / 64) * 64;
 interface Letter {
   code: number;
   stride: number;
+  /** The positions that satisfy it. */
+  places: Int32Array;
 }
 
 /**
@@ -67,18 +69,31 @@ export class PlaneSearch {
     );
   }
 
-  /** Readies the planes for `count` and `collect`. */
-  setWord(word: readonly number[], share: Share = WHOLE): void {
+  /**
+   * Readies the planes for `count` and `collect`. A letter with a reach need only stand that near its place; such
+   * letters thin the hits out, and the caller checks them.
+   */
+  setWord(word: readonly number[], share: Share = WHOLE, reaches: readonly number[] = []): void {
     const { counts, length } = this.letters;
-    const [anchor, ...others] = word
-      .map((code, stride) => ({ code, stride }))
-      .sort((a, b) => counts[a.code] - counts[b.code]);
+    const letters = word
+      .map((code, stride) => ({
+        code,
+        stride,
+        isExact: !reaches[stride],
+        places: this.letters.near(code, reaches[stride]),
+      }))
+      .sort((a, b) => a.places.length - b.places.length);
+    const anchor = letters.find(({ isExact }) => isExact) as Letter;
+    const others = letters.filter((letter) => letter !== anchor);
     for (const letter of others) letter.stride -= anchor.stride;
     const planes = others.slice(0, PLANE_COUNT);
-    const checks = others.slice(PLANE_COUNT);
+    const checks = others.slice(PLANE_COUNT).filter(({ isExact }) => isExact);
     this.wordLength = word.length;
     this.anchorIndex = anchor.stride;
-    this.chancePerAnchor = others.reduce((chance, { code }) => (chance * counts[code]) / length, 1);
+    this.chancePerAnchor = [...planes, ...checks].reduce(
+      (chance, { places }) => (chance * places.length) / length,
+      1,
+    );
     // One skip in one direction has at most a hit for each anchor, so it always fits.
     this.capacity = Math.max(LEAST_CAPACITY, counts[anchor.code]);
 
@@ -99,7 +114,7 @@ export class PlaneSearch {
       word.length - 1 - anchor.stride,
       this.outputAt,
     );
-    this.placeAnchors(this.letters.of(anchor.code), share);
+    this.placeAnchors(anchor.places, share);
     for (let slot = 0; slot < PLANE_COUNT; slot++) {
       // A short word names its last plane again, which changes nothing in an AND.
       const plane = Math.min(slot, planes.length - 1);
@@ -197,9 +212,8 @@ export class PlaneSearch {
     this.anchorCount = count;
   }
 
-  private fillPlane({ code, stride }: Letter, planeAt: number, copyBytes: number): void {
+  private fillPlane({ places: positions, stride }: Letter, planeAt: number, copyBytes: number): void {
     const bytes = new Uint8Array(this.memory, planeAt, copyBytes).fill(0);
-    const positions = this.letters.of(code);
     const rowBits = this.rowBits(stride);
     for (let index = 0; index < positions.length; index++) {
       const bit = bitOf(positions[index], stride, rowBits);

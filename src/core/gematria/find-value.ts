@@ -27,7 +27,12 @@ export function unitStarts(reading: Reading, unit: Unit, { joinMaqqef }: UnitCou
 }
 
 /** The stretches with a value. One that holds a letter without a value has none, and is never found. */
-export function findValue(reading: Reading, target: number, unit: ValueUnit, counting: UnitCounting): Stretches {
+export function findValue(
+  reading: Reading,
+  target: number,
+  unit: ValueUnit,
+  counting: UnitCounting,
+): Stretches {
   const { sums, gaps } = runningValues(reading, counting);
   const starts = unitStarts(reading, singular(unit), counting);
   const isRun = unit !== singular(unit);
@@ -60,7 +65,11 @@ export function findSequence(
     if (!inProportion && opening !== lead) continue;
     if ((sums[starts[first + 2]] - sums[starts[first + 1]]) * lead !== opening * second) continue;
     let step = 2;
-    while (step < values.length && (sums[starts[first + step + 1]] - sums[starts[first + step]]) * lead === opening * values[step]) step++;
+    while (
+      step < values.length &&
+      (sums[starts[first + step + 1]] - sums[starts[first + step]]) * lead === opening * values[step]
+    )
+      step++;
     const [from, to] = [starts[first], starts[first + values.length]];
     if (step === values.length && (!gaps || gaps[from] === gaps[to])) found.add(from, to);
   }

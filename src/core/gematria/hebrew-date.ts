@@ -1,6 +1,7 @@
+import { hebrewNumeral } from '../references/hebrew-numerals.ts';
 import { fold } from '../text/fold.ts';
 import { lettersOf } from '../text/letters.ts';
-import { hebrewNumeral } from './hebrew-numbers.ts';
+import { punctuatedNumeral } from './hebrew-numbers.ts';
 
 export interface HebrewDate {
   day: number;
@@ -35,7 +36,12 @@ function monthNamed(name: string): string | undefined {
 function fromCivilDate(iso: string): HebrewDate | undefined {
   const date = new Date(`${iso}T12:00:00Z`);
   if (Number.isNaN(date.getTime()) || !date.toISOString().startsWith(iso)) return undefined;
-  const format = new Intl.DateTimeFormat('en-u-ca-hebrew', { timeZone: 'UTC', day: 'numeric', month: 'long', year: 'numeric' });
+  const format = new Intl.DateTimeFormat('en-u-ca-hebrew', {
+    timeZone: 'UTC',
+    day: 'numeric',
+    month: 'long',
+    year: 'numeric',
+  });
   const parts = Object.fromEntries(format.formatToParts(date).map(({ type, value }) => [type, value]));
   const month = monthNamed(parts.month);
   return month ? { day: Number(parts.day), month, year: Number(parts.year) } : undefined;
@@ -51,14 +57,14 @@ export function readHebrewDate(input: string): HebrewDate | undefined {
 }
 
 export function formatHebrewDate({ day, month, year }: HebrewDate): string {
-  return [hebrewNumeral(day), `ב${month}`, year && hebrewNumeral(year)].filter(Boolean).join(' ');
+  return [punctuatedNumeral(day), `ב${month}`, year && punctuatedNumeral(year)].filter(Boolean).join(' ');
 }
 
 /** The three usual ways to write a day and month, as bare letters. The 15th and 16th have two numerals each. */
 export function dateSpellings({ day, month }: HebrewDate): string[] {
   const others: Partial<Record<number, string[]>> = { 15: ['יה'], 16: ['יו'] };
   const name = month.replace(' ', '');
-  return [hebrewNumeral(day).replace(/[׳״]/g, ''), ...(others[day] ?? [])].flatMap((numeral) => [
+  return [hebrewNumeral(day), ...(others[day] ?? [])].flatMap((numeral) => [
     numeral + name,
     `${numeral}ב${name}`,
     `ב${numeral}${name}`,

@@ -1,13 +1,15 @@
-import gematriya from 'gematriya';
+import { hebrewNumeral } from '../references/hebrew-numerals.ts';
 
 export const LARGEST_SPELLED = 999_999;
 
-/** 5787 is ה׳תשפ״ז. Takes 1 to `LARGEST_SPELLED`. */
-export function hebrewNumeral(value: number): string {
+/** As dates and years are written: 5787 is ה׳תשפ״ז. Takes 1 to `LARGEST_SPELLED`. */
+export function punctuatedNumeral(value: number): string {
   const [thousands, rest] = [Math.floor(value / 1000), value % 1000];
-  const lead = thousands ? `${gematriya(thousands, { punctuate: false })}׳` : '';
+  const lead = thousands ? `${hebrewNumeral(thousands)}׳` : '';
   // Without the word, a round thousand would read as a unit.
-  return rest ? lead + gematriya(rest) : `${lead} אלפים`;
+  if (!rest) return `${lead} אלפים`;
+  const letters = hebrewNumeral(rest);
+  return lead + (letters.length > 1 ? letters.replace(/.$/, '״$&') : `${letters}׳`);
 }
 
 export type Gender = 'masculine' | 'feminine';
@@ -28,11 +30,17 @@ const hundreds = (count: number): string => ['', 'מאה', 'מאתים'][count] 
 
 function thousands(count: number): string {
   if (count < 3) return ['', 'אלף', 'אלפים'][count];
-  return count <= 10 ? `${UNITS.masculine[count].replace(/ה$/, 'ת')} אלפים` : `${hebrewWords(count, 'masculine')} אלף`;
+  return count <= 10
+    ? `${UNITS.masculine[count].replace(/ה$/, 'ת')} אלפים`
+    : `${hebrewWords(count, 'masculine')} אלף`;
 }
 
 /** In the Bible's shorter spelling, largest part first. Takes 1 to `LARGEST_SPELLED`. */
 export function hebrewWords(value: number, gender: Gender): string {
-  const parts = [thousands(Math.floor(value / 1000)), hundreds(Math.floor(value / 100) % 10), ...belowHundred(value % 100, gender)];
+  const parts = [
+    thousands(Math.floor(value / 1000)),
+    hundreds(Math.floor(value / 100) % 10),
+    ...belowHundred(value % 100, gender),
+  ];
   return parts.filter(Boolean).join(' ו');
 }

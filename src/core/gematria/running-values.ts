@@ -19,9 +19,15 @@ export interface RunningValues {
 }
 
 /** The value of a letter by its code and traits, or 0 if it has none. */
-export function letterValuer(alphabet: readonly string[], { system, doubleDagesh }: Counting): (code: number, traits: number) => number {
+export function letterValuer(
+  alphabet: readonly string[],
+  { system, doubleDagesh }: Counting,
+): (code: number, traits: number) => number {
   // Twice over, for plain and final forms, with a last entry for the barrier.
-  const values = Float64Array.from([...alphabet, ''].flatMap((letter) => [letter, finalForm(letter)]), (letter) => letterValue(system, letter) ?? 0);
+  const values = Float64Array.from(
+    [...alphabet, ''].flatMap((letter) => [letter, finalForm(letter)]),
+    (letter) => letterValue(system, letter) ?? 0,
+  );
   const iota = letterValue(system, 'ι') ?? 0;
   const special = TRAIT.iotaSubscript | (doubleDagesh ? TRAIT.dagesh : 0);
   return (code, traits) => {

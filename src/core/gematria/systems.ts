@@ -21,7 +21,7 @@ export const NUMERALS: Record<Script, string> = { ...ALPHABETS, greek: 'αβγδ
 
 /** The spellings behind the `full` system. Others are in use, so a user's own system can change them. */
 export const LETTER_NAMES: readonly string[] =
-  'אלף בית גמל דלת הא וו זין חית טית יוד כף למד מם נון סמך עין פא צדי קוף ריש שין תו'.split(' ');
+  'אלף בית גימל דלת הא וו זין חית טית יוד כף למד מם נון סמך עין פא צדי קוף ריש שין תו'.split(' ');
 
 const standard = (index: number): number => ((index % 9) + 1) * 10 ** Math.floor(index / 9);
 const ordinal = (index: number): number => index + 1;

@@ -1,3 +1,4 @@
+import { formatNumber } from '../messages.ts';
 import { defineProblems } from '../problem.ts';
 import { fold } from '../text/fold.ts';
 import { tokenize } from '../text/tokenize.ts';
@@ -9,6 +10,7 @@ export const gematriaProblems = defineProblems('gematriaProblems', {
   noLetters: () => 'There are no letters to count.',
   noSuchSystem: (id: string, known: string[]) => `There is no system “${id}”. There are ${known.join(', ')}.`,
   badValue: (input: string) => `A value is a whole number from 1 up, not “${input}”.`,
+  badLetterValue: (most: number) => `Give a number from 1 to ${formatNumber(most)}, or a word.`,
   sequenceLength: (least: number, most: number) => `Give from ${least} to ${most} values, as in 1:3:7.`,
 });
 

@@ -35,7 +35,12 @@ const union = (a: Box, b: Box): Box => ({
 function boxOf({ size, length }: Line, width: number, row: number, column: number): Box {
   const rowStep = Math.round(size / width);
   const end = column + (length - 1) * (size - rowStep * width);
-  return { top: row, bottom: row + (length - 1) * rowStep, left: Math.min(column, end), right: Math.max(column, end) };
+  return {
+    top: row,
+    bottom: row + (length - 1) * rowStep,
+    left: Math.min(column, end),
+    right: Math.max(column, end),
+  };
 }
 
 /** A word's sequences in the order of their places. */
@@ -52,7 +57,11 @@ class Sequences {
   near(origin: number, anchor: Box, width: number, cells: number): Placed[] {
     const reach = (Math.floor(cells / (anchor.right - anchor.left + 1)) + 1) * width;
     const placed: Placed[] = [];
-    for (let index = lastAtMost(this.lowests, origin - reach) + 1; this.lowests[index] <= origin + reach; index++) {
+    for (
+      let index = lastAtMost(this.lowests, origin - reach) + 1;
+      this.lowests[index] <= origin + reach;
+      index++
+    ) {
       const line = this.lines[index];
       const above = Math.floor((line.lowest - origin) / width);
       // On a cylinder it lies to one side in one row, and to the other side in the next.
@@ -68,7 +77,11 @@ class Sequences {
 }
 
 /** The smallest table of at most `cells` that holds a sequence of each word, among a share of the first word's. */
-export function smallestTable(words: readonly { keys: HitKey[]; length: number }[], cells: number, share: Share): Table | undefined {
+export function smallestTable(
+  words: readonly { keys: HitKey[]; length: number }[],
+  cells: number,
+  share: Share,
+): Table | undefined {
   const [lead, ...rest] = words;
   const others = rest.map(({ keys, length }) => new Sequences(keys, length));
   let best: Table | undefined;
@@ -85,7 +98,8 @@ export function smallestTable(words: readonly { keys: HitKey[]; length: number }
     const inside = options.find((option) => areaOf(union(box, option)) === areaOf(box));
     for (const option of inside ? [inside] : options) {
       const grown = union(box, option);
-      if (areaOf(grown) <= room && grown.right - grown.left < width) extend(grown, [...keys, option.key], choices, width);
+      if (areaOf(grown) <= room && grown.right - grown.left < width)
+        extend(grown, [...keys, option.key], choices, width);
     }
   };
 
@@ -95,7 +109,11 @@ export function smallestTable(words: readonly { keys: HitKey[]; length: number }
       const anchor = boxOf(line, width, 0, 0);
       if (areaOf(anchor) > room || anchor.right - anchor.left >= width) continue;
       const choices: Placed[][] = [];
-      if (others.every((other) => choices[choices.push(other.near(line.lowest, anchor, width, room)) - 1].length)) {
+      if (
+        others.every(
+          (other) => choices[choices.push(other.near(line.lowest, anchor, width, room)) - 1].length,
+        )
+      ) {
         extend(anchor, [lead.keys[index]], choices, width);
       }
     }

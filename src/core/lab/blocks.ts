@@ -19,12 +19,16 @@ export function findBlocks(search: PlaneSearch, query: ElsQuery, divisor: number
   const blocks: Blocks = { all: 0, total: 0, keys: [] };
   const step = search.skipsFor(Infinity, query.direction);
   for (let minSkip = query.minSkip; minSkip <= query.maxSkip; minSkip += step) {
-    const keys = search.collect({ minSkip, maxSkip: Math.min(query.maxSkip, minSkip + step - 1) }, query.direction);
+    const keys = search.collect(
+      { minSkip, maxSkip: Math.min(query.maxSkip, minSkip + step - 1) },
+      query.direction,
+    );
     for (let index = 1; index < keys.length; index++) {
       const [first, second] = [keys[index - 1], keys[index]];
       if (skipSize(first) !== skipSize(second) || first % 2 === second % 2) continue;
       blocks.all++;
-      if (blockLength(first, second, query.word.length) % divisor === 0 && blocks.total++ < limit) blocks.keys.push(first, second);
+      if (blockLength(first, second, query.word.length) % divisor === 0 && blocks.total++ < limit)
+        blocks.keys.push(first, second);
     }
   }
   return blocks;

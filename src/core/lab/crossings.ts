@@ -3,7 +3,8 @@ import { defineProblems } from '../problem.ts';
 import { stridesOf, type Slant } from './directions.ts';
 
 export const crossingProblems = defineProblems('crossingProblems', {
-  tooMany: (most: number) => `That stands in this matrix over ${formatNumber(most)} times. Choose fewer directions, smaller steps or a shorter range.`,
+  tooMany: (most: number) =>
+    `That stands in this matrix over ${formatNumber(most)} times. Choose fewer directions, smaller steps or a shorter range.`,
 });
 
 const MOST_OCCURRENCES = 1_000_000;
@@ -32,11 +33,14 @@ export const CROSSING_FIELDS = 7;
 function occurrences(codes: Uint16Array, sought: Sought, width: number, mostStep: number): number[] {
   const found: number[] = [];
   const add = (start: number, skip: number, length: number): void => {
-    if (found.push(start, skip, length) > 3 * MOST_OCCURRENCES) throw crossingProblems.tooMany(MOST_OCCURRENCES);
+    if (found.push(start, skip, length) > 3 * MOST_OCCURRENCES)
+      throw crossingProblems.tooMany(MOST_OCCURRENCES);
   };
   // A sum, or a word that is its own reverse, is the same both ways.
   const isOneWay = !('word' in sought) || sought.word.join() === sought.word.toReversed().join();
-  const skips = stridesOf(width, sought.slants, mostStep).flatMap(({ skip }) => (isOneWay && skip < 0 ? [] : [skip]));
+  const skips = stridesOf(width, sought.slants, mostStep).flatMap(({ skip }) =>
+    isOneWay && skip < 0 ? [] : [skip],
+  );
 
   if ('word' in sought) {
     const { word } = sought;
@@ -65,10 +69,14 @@ function occurrences(codes: Uint16Array, sought: Sought, width: number, mostStep
 }
 
 /** For each position, the occurrences with a letter there: `owners` from `firsts[p]` up to `firsts[p + 1]`. */
-function indexByCell(found: number[], letterCount: number): { firsts: Int32Array; owners: Int32Array; cells: Int32Array } {
+function indexByCell(
+  found: number[],
+  letterCount: number,
+): { firsts: Int32Array; owners: Int32Array; cells: Int32Array } {
   const firsts = new Int32Array(letterCount + 2);
   const forEachLetter = (visit: (position: number, owner: number) => void): void => {
-    for (let at = 0; at < found.length; at += 3) for (let letter = 0; letter < found[at + 2]; letter++) visit(found[at] + letter * found[at + 1], at);
+    for (let at = 0; at < found.length; at += 3)
+      for (let letter = 0; letter < found[at + 2]; letter++) visit(found[at] + letter * found[at + 1], at);
   };
   forEachLetter((position) => firsts[position + 2]++);
   for (let position = 2; position < firsts.length; position++) firsts[position] += firsts[position - 1];
@@ -80,10 +88,15 @@ function indexByCell(found: number[], letterCount: number): { firsts: Int32Array
   return { firsts, owners, cells };
 }
 
-const lowestOf = (found: number[], at: number): number => found[at] + Math.min(0, (found[at + 2] - 1) * found[at + 1]);
+const lowestOf = (found: number[], at: number): number =>
+  found[at] + Math.min(0, (found[at + 2] - 1) * found[at + 1]);
 
 /** The pairs of an occurrence of each that come within the distance, on the cylinder. */
-export function findCrossings(codes: Uint16Array, { sought, width, mostStep, distance }: CrossingQuery, limit: number): Crossings {
+export function findCrossings(
+  codes: Uint16Array,
+  { sought, width, mostStep, distance }: CrossingQuery,
+  limit: number,
+): Crossings {
   const [ones, others] = sought.map((each) => occurrences(codes, each, width, mostStep));
   const { firsts, owners, cells } = indexByCell(others, codes.length);
   const isTwice = JSON.stringify(sought[0]) === JSON.stringify(sought[1]);
@@ -104,7 +117,10 @@ export function findCrossings(codes: Uint16Array, { sought, width, mostStep, dis
       }
     }
     for (const [other, apart] of nearest) {
-      const isSameLetters = lowestOf(ones, one) === lowestOf(others, other) && Math.abs(ones[one + 1]) === Math.abs(others[other + 1]) && ones[one + 2] === others[other + 2];
+      const isSameLetters =
+        lowestOf(ones, one) === lowestOf(others, other) &&
+        Math.abs(ones[one + 1]) === Math.abs(others[other + 1]) &&
+        ones[one + 2] === others[other + 2];
       if (isSameLetters || (isTwice && other < one)) continue;
       total++;
       if (byDistance[apart].length < 2 * limit) byDistance[apart].push(one, other);
@@ -114,7 +130,11 @@ export function findCrossings(codes: Uint16Array, { sought, width, mostStep, dis
   const rows: number[] = [];
   byDistance.forEach((pairs, apart) => {
     for (let at = 0; at < pairs.length && rows.length < limit * CROSSING_FIELDS; at += 2) {
-      rows.push(...ones.slice(pairs[at], pairs[at] + 3), ...others.slice(pairs[at + 1], pairs[at + 1] + 3), apart);
+      rows.push(
+        ...ones.slice(pairs[at], pairs[at] + 3),
+        ...others.slice(pairs[at + 1], pairs[at + 1] + 3),
+        apart,
+      );
     }
   });
   return { total, rows };

@@ -7,14 +7,21 @@ export interface Line {
   length: number;
 }
 
-export const lineOf = (key: HitKey, length: number): Line => ({ lowest: lowestPosition(key), size: skipSize(key), length });
+export const lineOf = (key: HitKey, length: number): Line => ({
+  lowest: lowestPosition(key),
+  size: skipSize(key),
+  length,
+});
 export const highestOf = ({ lowest, size, length }: Line): number => lowest + (length - 1) * size;
 
 /** The squared distance of two letters `apart` positions from each other, on a cylinder with rows of `width`. */
 export function squaredDistance(apart: number, width: number): number {
   const rows = Math.floor(apart / width);
   const columns = apart - rows * width;
-  return Math.min(rows * rows + columns * columns, (rows + 1) * (rows + 1) + (width - columns) * (width - columns));
+  return Math.min(
+    rows * rows + columns * columns,
+    (rows + 1) * (rows + 1) + (width - columns) * (width - columns),
+  );
 }
 
 /** δ: small when both sequences are compact and lie close together. */
@@ -22,7 +29,10 @@ export function compactness(a: Line, b: Line, width: number): number {
   let nearest = Infinity;
   for (let inA = 0; inA < a.length; inA++) {
     for (let inB = 0; inB < b.length; inB++) {
-      nearest = Math.min(nearest, squaredDistance(Math.abs(a.lowest + inA * a.size - b.lowest - inB * b.size), width));
+      nearest = Math.min(
+        nearest,
+        squaredDistance(Math.abs(a.lowest + inA * a.size - b.lowest - inB * b.size), width),
+      );
     }
   }
   return squaredDistance(a.size, width) + squaredDistance(b.size, width) + nearest;

@@ -9,7 +9,14 @@ export interface Stride {
   skip: number;
 }
 
-const UNIT_STRIDES: Record<Slant, number[][]> = { horizontal: [[0, 1]], vertical: [[1, 0]], diagonal: [[1, 1], [1, -1]] };
+const UNIT_STRIDES: Record<Slant, number[][]> = {
+  horizontal: [[0, 1]],
+  vertical: [[1, 0]],
+  diagonal: [
+    [1, 1],
+    [1, -1],
+  ],
+};
 
 /** Both ways along the given slants, with letters 1 to `mostStep` cells apart. No skip comes twice. */
 export function stridesOf(width: number, slants: readonly Slant[], mostStep: number): Stride[] {
@@ -18,11 +25,13 @@ export function stridesOf(width: number, slants: readonly Slant[], mostStep: num
     for (const [down, across] of slants.flatMap((slant) => UNIT_STRIDES[slant])) {
       for (const size of [step, -step]) {
         const skip = (down * width + across) * size;
-        if (skip && !strides.has(skip)) strides.set(skip, { rows: down * size, columns: across * size, skip });
+        if (skip && !strides.has(skip))
+          strides.set(skip, { rows: down * size, columns: across * size, skip });
       }
     }
   }
   return [...strides.values()];
 }
 
-export const slantOf = ({ rows, columns }: Stride): Slant => (!rows ? 'horizontal' : !columns ? 'vertical' : 'diagonal');
+export const slantOf = ({ rows, columns }: Stride): Slant =>
+  !rows ? 'horizontal' : !columns ? 'vertical' : 'diagonal';

@@ -14,15 +14,19 @@ export type Exclusion = 'tooShort' | 'tooLong' | 'foreign' | 'repeated' | 'absen
 /** The rows with only the words that take part, each as its bare letters, and why the others do not. */
 export interface Design {
   rows: ExperimentRow[];
+  /** Each word as it was typed, by its bare letters. */
+  typed: Record<string, string>;
   excluded: { row: number; word: string; reason: Exclusion }[];
 }
 
 export function designExperiment(rows: readonly ExperimentRow[], alphabet: readonly string[]): Design {
   const excluded: Design['excluded'] = [];
+  const typed: Design['typed'] = {};
   const admit = (words: string[], row: number): string[] => {
     const admitted: string[] = [];
     for (const word of words) {
       const letters = lettersOf(word);
+      typed[letters.join('')] = word;
       let reason: Exclusion | undefined;
       if (letters.some((letter) => !alphabet.includes(letter))) reason = 'foreign';
       else if (letters.length < LEAST_LETTERS) reason = 'tooShort';
@@ -33,7 +37,11 @@ export function designExperiment(rows: readonly ExperimentRow[], alphabet: reado
     }
     return admitted;
   };
-  return { rows: rows.map(({ names, dates }, row) => ({ names: admit(names, row), dates: admit(dates, row) })), excluded };
+  return {
+    rows: rows.map(({ names, dates }, row) => ({ names: admit(names, row), dates: admit(dates, row) })),
+    typed,
+    excluded,
+  };
 }
 
 export type ProximityOf = (name: string, date: string) => Proximity | undefined;
@@ -62,5 +70,7 @@ function talliesOf(pairs: readonly ExperimentPair[]): [Tally, Tally] {
 export const figuresOf = (pairs: readonly ExperimentPair[]): number[] => fourFigures(...talliesOf(pairs));
 
 export function crossPairings({ rows }: Design, proximityOf: ProximityOf): PairingTable {
-  return pairingTable(rows.length, (names, dates) => talliesOf(pairsOf(rows[names].names, rows[dates].dates, names, proximityOf)));
+  return pairingTable(rows.length, (names, dates) =>
+    talliesOf(pairsOf(rows[names].names, rows[dates].dates, names, proximityOf)),
+  );
 }

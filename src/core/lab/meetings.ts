@@ -6,10 +6,14 @@ import { compactness, highestOf, lineOf, rowWidths, squaredDistance, type Line }
 export const SEQUENCES_PER_WORD = 25;
 
 /** The `count` sequences of a word with the smallest skips, found without counting the rest. */
-export function smallestSkips(search: PlaneSearch, { word, direction, minSkip, maxSkip }: ElsQuery, count: number): HitKey[] {
+export function smallestSkips(
+  search: PlaneSearch,
+  { word, direction, minSkip, maxSkip }: ElsQuery,
+  count: number,
+): HitKey[] {
   search.setWord(word);
   const keys: HitKey[] = [];
-  for (let from = minSkip; from <= maxSkip && keys.length < count; ) {
+  for (let from = minSkip; from <= maxSkip && keys.length < count;) {
     const to = Math.min(maxSkip, from + search.skipsFor(count - keys.length + 10, direction));
     keys.push(...search.collect({ minSkip: from, maxSkip: to }, direction).subarray(0, count - keys.length));
     from = to + 1;
@@ -40,7 +44,10 @@ function overPairs(lines: Line[], width: number, measure: typeof compactness): n
 }
 
 /** The `limit` closest meetings of two or three words, each at the row width that suits it best. */
-export function closestMeetings(words: readonly { keys: HitKey[]; length: number }[], limit: number): Meeting[] {
+export function closestMeetings(
+  words: readonly { keys: HitKey[]; length: number }[],
+  limit: number,
+): Meeting[] {
   const candidates = words.map(({ keys, length }) =>
     keys.map((key): Candidate => {
       const line = lineOf(key, length);

@@ -1,5 +1,5 @@
 import { unpackHit } from '../els/hits.ts';
-import type { PlaneSearch } from '../els/planes.ts';
+import { WHOLE, type PlaneSearch } from '../els/planes.ts';
 import { largestSkip } from '../els/query.ts';
 import { highestOf, type Line } from './cylinder.ts';
 
@@ -20,18 +20,27 @@ export interface Sequence extends Line {
 export type Perturbed = Sequence[][];
 
 /** D(w): the least skip up to which `expectation` sequences are expected, or else the largest that fits. */
-export function skipBound(counts: Uint32Array, letterCount: number, word: readonly number[], expectation: number): number {
+export function skipBound(
+  counts: Uint32Array,
+  letterCount: number,
+  word: readonly number[],
+  expectation: number,
+): number {
   const chance = word.reduce((product, code) => (product * counts[code]) / letterCount, 1);
   const largest = largestSkip(letterCount, word.length);
   let bound = 2;
-  while (bound < largest && chance * (bound - 1) * (2 * letterCount - (word.length - 1) * bound) < expectation) bound++;
+  while (
+    bound < largest &&
+    chance * (bound - 1) * (2 * letterCount - (word.length - 1) * bound) < expectation
+  )
+    bound++;
   return Math.min(bound, largest);
 }
 
 /** The furthest that a letter is moved. */
 const REACH = 6;
 
-/** Finds all 125 perturbations of a word at once: its unmoved opening by bit planes, then its last three letters. */
+/** Finds all 125 perturbations of a word at once: bit planes find where its last three letters are near enough. */
 export class PerturbedSearch {
   /** For each letter, at each position, a bit for each place within `REACH` at which the letter stands. */
   private readonly neighbours = new Map<number, Uint16Array>();
@@ -49,15 +58,14 @@ export class PerturbedSearch {
     const [xs, ys, zs] = word.slice(opening).map((code) => this.neighboursOf(code));
     const bound = skipBound(planes.letterCounts, length, word, expectation);
     const lines: Line[][] = Array.from({ length: TRIPLES }, () => []);
-    planes.setWord(word.slice(0, opening));
+    planes.setWord(word, WHOLE, [...new Array<number>(opening).fill(0), 2, 4, REACH]);
 
     const step = planes.skipsFor(Infinity, 'both');
     for (let minSkip = 2; minSkip <= bound; minSkip += step) {
       const keys = planes.gather({ minSkip, maxSkip: Math.min(bound, minSkip + step - 1) }, 'both');
       for (let hit = 0; hit < keys.length; hit++) {
-        const { start, skip } = unpackHit(keys[hit], opening);
+        const { start, skip } = unpackHit(keys[hit], word.length);
         const end = start + (word.length - 1) * skip;
-        if (end < 0 || end >= length) continue;
         // Bit REACH of each mask is the unmoved place.
         const xBits = (xs[end - 2 * skip] >> (REACH - 2)) & 31;
         if (!xBits) continue;
@@ -67,7 +75,12 @@ export class PerturbedSearch {
           for (let y = 0; yBits >> y; y++) {
             const zBits = yBits & (1 << y) ? (zMask >> (x + y)) & 31 : 0;
             for (let z = 0; zBits >> z; z++) {
-              if (zBits & (1 << z)) lines[25 * x + 5 * y + z].push({ lowest: Math.min(start, end), size: Math.abs(skip), length: word.length });
+              if (zBits & (1 << z))
+                lines[25 * x + 5 * y + z].push({
+                  lowest: Math.min(start, end),
+                  size: Math.abs(skip),
+                  length: word.length,
+                });
             }
           }
         }
@@ -98,13 +111,18 @@ function withDomains(lines: Line[], letterCount: number): Sequence[] {
     const highest = highestOf(line);
     let [first, last] = [0, letterCount - 1];
     // A sequence that holds a smaller one bounds no domain more tightly than that one does.
-    for (let index = 0; index < sequences.length && sequences[index].size < line.size && first <= last; index++) {
+    for (
+      let index = 0;
+      index < sequences.length && sequences[index].size < line.size && first <= last;
+      index++
+    ) {
       const smaller = sequences[index];
       if (smaller.lowest < line.lowest) first = Math.max(first, smaller.lowest + 1);
       else if (highestOf(smaller) > highest) last = Math.min(last, highestOf(smaller) - 1);
       else last = -1;
     }
-    if (first <= last) sequences.push({ lowest: line.lowest, size: line.size, length: line.length, first, last });
+    if (first <= last)
+      sequences.push({ lowest: line.lowest, size: line.size, length: line.length, first, last });
   }
   return sequences;
 }

@@ -26,7 +26,9 @@ export function closeness(as: readonly Sequence[], bs: readonly Sequence[]): num
 
 /** The triples at which both words occur. */
 export function sharedTriples(a: Perturbed, b: Perturbed): number[] {
-  return Array.from({ length: TRIPLES }, (_, triple) => triple).filter((triple) => a[triple].length && b[triple].length);
+  return Array.from({ length: TRIPLES }, (_, triple) => triple).filter(
+    (triple) => a[triple].length && b[triple].length,
+  );
 }
 
 /** Says quickly whether a triple's Ω is above (1) or below (-1) the unmoved one's, or 0 if it cannot tell. */
@@ -40,7 +42,9 @@ export function proximity(a: Perturbed, b: Perturbed, referee?: Referee): Proxim
   let unmoved: number | undefined;
   const isAsClose = (triple: number): boolean => {
     const verdict = triple === UNMOVED ? 1 : (judge?.(triple) ?? 0);
-    return verdict ? verdict > 0 : closeness(a[triple], b[triple]) >= (unmoved ??= closeness(a[UNMOVED], b[UNMOVED]));
+    return verdict
+      ? verdict > 0
+      : closeness(a[triple], b[triple]) >= (unmoved ??= closeness(a[UNMOVED], b[UNMOVED]));
   };
   return { rank: triples.filter(isAsClose).length, of: triples.length };
 }

@@ -54,7 +54,8 @@ function tableOf(word: Perturbed): Table {
 export function simdReferee(instance: WebAssembly.Instance): Referee {
   const kernel = instance.exports as unknown as Exports;
   const tables = new WeakMap<Perturbed, Table>();
-  const table = (word: Perturbed): Table => tables.get(word) ?? (tables.set(word, tableOf(word)).get(word) as Table);
+  const table = (word: Perturbed): Table =>
+    tables.get(word) ?? (tables.set(word, tableOf(word)).get(word) as Table);
 
   return (a, b) => {
     const [tableA, tableB] = [table(a), table(b)];
@@ -70,6 +71,14 @@ export function simdReferee(instance: WebAssembly.Instance): Referee {
     const inA = (triple: number): number => aAt + tableA.firsts[triple] * RECORD.size * 4;
     const inB = (triple: number): number => bAt + tableB.firsts[triple] * RECORD.size * 4;
     const unmoved = kernel.closeness(inA(UNMOVED), a[UNMOVED].length, inB(UNMOVED), b[UNMOVED].length);
-    return (triple) => kernel.compare(inA(triple), a[triple].length, inB(triple), b[triple].length, unmoved * (1 - MARGIN), unmoved * (1 + MARGIN));
+    return (triple) =>
+      kernel.compare(
+        inA(triple),
+        a[triple].length,
+        inB(triple),
+        b[triple].length,
+        unmoved * (1 - MARGIN),
+        unmoved * (1 + MARGIN),
+      );
   };
 }

@@ -33,12 +33,14 @@ export function binomialTail({ count, small }: Pick<Tally, 'count' | 'small'>): 
 /** P2: the chance of so small a product, if the values were uniform and independent. */
 export function productTail({ count, surprise }: Pick<Tally, 'count' | 'surprise'>): number {
   let sum = count ? 0 : 1;
-  for (let term = 0, logTerm = -surprise; term < count; logTerm += Math.log(surprise / ++term)) sum += Math.exp(logTerm);
+  for (let term = 0, logTerm = -surprise; term < count; logTerm += Math.log(surprise / ++term))
+    sum += Math.exp(logTerm);
   return Math.min(1, sum);
 }
 
 /** P1 to P4, from the tallies of all names and of those without the title Rabbi. */
-export const fourFigures = (all: Tally, untitled: Tally): number[] => [all, untitled].flatMap((one) => [binomialTail(one), productTail(one)]);
+export const fourFigures = (all: Tally, untitled: Tally): number[] =>
+  [all, untitled].flatMap((one) => [binomialTail(one), productTail(one)]);
 
 /** For the names of each row against the dates of each row: both tallies, as six numbers. */
 export interface PairingTable {
@@ -48,11 +50,17 @@ export interface PairingTable {
 
 const CELL = 6;
 
-export function pairingTable(rows: number, talliesOf: (names: number, dates: number) => [Tally, Tally]): PairingTable {
+export function pairingTable(
+  rows: number,
+  talliesOf: (names: number, dates: number) => [Tally, Tally],
+): PairingTable {
   const cells = new Float64Array(rows * rows * CELL);
   for (let cell = 0; cell < rows * rows; cell++) {
     const tallies = talliesOf(Math.floor(cell / rows), cell % rows);
-    cells.set(tallies.flatMap(({ count, small, surprise }) => [count, small, surprise]), cell * CELL);
+    cells.set(
+      tallies.flatMap(({ count, small, surprise }) => [count, small, surprise]),
+      cell * CELL,
+    );
   }
   return { rows, cells };
 }
@@ -91,7 +99,13 @@ export interface Race {
 const SAMPLE_PER_BATCH = 20;
 
 /** Runs batches `from` up to `to` of `count` random pairings in all. Each batch has its own stream of the seed. */
-export function racePairings({ rows, cells }: PairingTable, p: number[], seed: number, count: number, batches: { from: number; to: number }): Race {
+export function racePairings(
+  { rows, cells }: PairingTable,
+  p: number[],
+  seed: number,
+  count: number,
+  batches: { from: number; to: number },
+): Race {
   const [forAll, forUntitled] = [thresholds(p[0], p[1]), thresholds(p[2], p[3])];
   const race: Race = { asGood: [0, 0, 0, 0], sample: [] };
   const sampled = Math.max(SAMPLE_PER_BATCH, Math.ceil((2000 * PAIRINGS_PER_BATCH) / count));
@@ -101,7 +115,12 @@ export function racePairings({ rows, cells }: PairingTable, p: number[], seed: n
     const size = Math.min(PAIRINGS_PER_BATCH, count - batch * PAIRINGS_PER_BATCH);
     for (let trial = 0; trial < size; trial++) {
       random.shuffle(dates);
-      let pairs = 0, small = 0, surprise = 0, untitledPairs = 0, untitledSmall = 0, untitledSurprise = 0;
+      let pairs = 0,
+        small = 0,
+        surprise = 0,
+        untitledPairs = 0,
+        untitledSmall = 0,
+        untitledSurprise = 0;
       for (let row = 0; row < rows; row++) {
         const at = (row * rows + dates[row]) * CELL;
         pairs += cells[at];

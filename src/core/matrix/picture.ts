@@ -13,6 +13,8 @@ export interface MatrixPicture {
   language: string;
   glyph: (position: number) => string;
   marks: readonly MatrixMark[];
+  /** The cells that are selected, in the columns of a matrix with edges. */
+  shaded?: readonly Frame[];
 }
 
 export type MarkShape = 'circle' | 'square' | 'diamond';

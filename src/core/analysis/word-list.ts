@@ -1,13 +1,13 @@
 import { lettersOf } from '../text/letters.ts';
 
-export interface DictionaryEntry {
+export interface GlossedWord {
   word: string;
   gloss: string;
 }
 
 /** Words to look for in a run of letters. Entries with the same letters are one, and the first stands for them. */
-export class Dictionary {
-  readonly entries: (DictionaryEntry & { codes: number[] })[] = [];
+export class WordList {
+  readonly entries: (GlossedWord & { codes: number[] })[] = [];
   /** The entries that use letters which the text lacks. */
   readonly foreign: string[] = [];
   /** A tree of letters: from `node * size + code` to the next node. */
@@ -15,7 +15,7 @@ export class Dictionary {
   private readonly entryAt = new Map<number, number>();
   private readonly size: number;
 
-  constructor(source: readonly DictionaryEntry[], alphabet: readonly string[]) {
+  constructor(source: readonly GlossedWord[], alphabet: readonly string[]) {
     this.size = alphabet.length + 1;
     const codeOf = new Map(alphabet.map((letter, code) => [letter, code]));
     for (const entry of source) {
@@ -26,7 +26,13 @@ export class Dictionary {
   }
 
   /** Calls `visit` for each word that starts at a position and goes on at a skip, in at most `room` letters. */
-  wordsAt(text: Uint16Array, start: number, skip: number, room: number, visit: (entry: number, length: number) => void): void {
+  wordsAt(
+    text: Uint16Array,
+    start: number,
+    skip: number,
+    room: number,
+    visit: (entry: number, length: number) => void,
+  ): void {
     let node: number | undefined = 0;
     for (let length = 1, at = start; length <= room && at >= 0 && at < text.length; length++, at += skip) {
       node = this.children.get(node * this.size + text[at]);
@@ -46,7 +52,7 @@ export class Dictionary {
     return chances;
   }
 
-  private add(entry: DictionaryEntry, codes: number[]): void {
+  private add(entry: GlossedWord, codes: number[]): void {
     let node = 0;
     for (const code of codes) {
       const key = node * this.size + code;
