@@ -92,7 +92,10 @@ export async function searchEls(request: ElsRequest, control: JobControl = {}): 
   };
 }
 
-export function findClearRanges(result: ElsResult, signal?: AbortSignal): Promise<ClearRanges> {
+export function findClearRanges(
+  result: ElsScope & { query: ElsQuery },
+  signal?: AbortSignal,
+): Promise<ClearRanges> {
   return pool.run(async (worker) => (await prepared(worker, result)).clearRanges(result.query), signal);
 }
 
@@ -113,21 +116,25 @@ export async function compareWithChance(
   seed: number,
   control: JobControl,
 ): Promise<ChanceVerdict> {
-  const counts: number[] = [];
-  const countShuffle = async (worker: PooledWorker<ElsApi>, trial: number): Promise<void> => {
-    counts[trial] = await (await prepared(worker, result)).countInShuffle(result.query, seed, trial);
-  };
-  await pool.forEach(SHUFFLES, countShuffle, control);
+  const counts = await pool.map(
+    SHUFFLES,
+    async (worker, trial) => (await prepared(worker, result)).countInShuffle(result.query, seed, trial),
+    control,
+  );
   return judgeCount(result.total, counts);
 }
 
 const letterCountsOf = new WeakMap<Letters, Uint32Array>();
 
 /** How often chance would put a word in a whole text, either way, at this skip or a smaller one. */
-export function expectedUpToSkip(letters: Letters, word: string, maxSkip: number): number {
+export function expectedUpToSkip(letters: Letters, word: string[], maxSkip: number): number {
   const { stream } = letters;
   const counts = letterCountsOf.get(letters) ?? countLetters(stream.data.codes, stream.data.alphabet.length);
   letterCountsOf.set(letters, counts);
-  const query = makeQuery(stream.length, spellWord(stream, word), { minSkip: Math.min(2, maxSkip), maxSkip });
+  const query = makeQuery(
+    stream.length,
+    word.map((letter) => stream.codeOf(letter)),
+    { minSkip: Math.min(2, maxSkip), maxSkip },
+  );
   return expectedCount(counts, stream.length, query);
 }

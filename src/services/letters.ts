@@ -11,7 +11,7 @@ import { WorkerPool } from './pool.ts';
 import { preference } from './preferences.svelte.ts';
 import { readRange } from './references.ts';
 
-const pool = new WorkerPool<LettersApi>(
+export const lettersPool = new WorkerPool<LettersApi>(
   () => new Worker(new URL('../../workers/letters.worker.ts', import.meta.url), { type: 'module' }),
   1,
 );
@@ -35,14 +35,17 @@ export function loadLetters(
   // Other callers may wait for the same stream, so a cancelled one only stops waiting.
   const letters = streams.get(key, async () => {
     const packs = await library.packs(text, text.books, control);
-    const data = await pool.run(({ api }) => api.build(packs, { keepFinals, keepSpaces }));
+    const data = await lettersPool.run(({ api }) => api.build(packs, { keepFinals, keepSpaces }));
     return { key, text, stream: new LetterStream(data) };
   });
   return untilAborted(letters, control.signal);
 }
 
-/** The letters of a typed or OSIS reference; without one, of the whole text. */
-export function spanOfRange({ text, stream }: Letters, range?: string): Span {
+/** The letters of a reference, or of positions as in `120-480` and `120-`; without either, of the whole text. */
+export function spanOfRange(letters: Letters, range?: string): Span {
+  const { text, stream } = letters;
+  const positions = /^(\d+)\s*[-–]\s*(\d*)$/.exec(range ?? '');
+  if (positions) return spanOfPositions(letters, positions[1], positions[2]);
   const span = range ? stream.span(readRange(text, range)) : { from: 0, to: stream.length };
   if (span.to <= span.from) throw elsProblems.emptyRange();
   return span;
@@ -74,4 +77,9 @@ const RECENT_WORDS = 8;
 
 export function rememberWord(word: string): void {
   recentWords.value = [word, ...recentWords.value.filter((other) => other !== word)].slice(0, RECENT_WORDS);
+}
+
+/** A letter's position, from a number or a reference. */
+export function readPlace(letters: Letters, input: string): number {
+  return /^\d+$/.test(input) ? readPosition(letters, input) : spanOfRange(letters, input).from;
 }

@@ -1,12 +1,13 @@
-import { positionsOfHit } from '#core/els/hits.ts';
+import { positionsOfHit, type Hit } from '#core/els/hits.ts';
 import type { Grid } from '#core/matrix/grid.ts';
 import type { MatrixPicture } from '#core/matrix/picture.ts';
+import type { MatrixPreview } from '#core/results/report.ts';
 import type { Book } from '#core/text/book.ts';
 import { fold } from '#core/text/fold.ts';
 import type { LetterPlace } from '#core/text/letter-stream.ts';
 import { lettersOf, letterSpans, SPACE } from '#core/text/letters.ts';
 import type { Span } from '#core/text/types.ts';
-import type { MarkedWord } from './addresses.ts';
+import { matrixAddress, type MarkedWord } from './addresses.ts';
 import type { Letters } from './letters.ts';
 import { library } from './library.svelte.ts';
 
@@ -14,11 +15,19 @@ export { findInFrame } from '#core/matrix/find-near.ts';
 export { excerptAsText } from '#core/matrix/picture.ts';
 export { matrixAsSvg } from '#formats/matrix-svg.ts';
 
+/** A marked word's letters. Where spaces count, each of its spaces is a cell, even at an end or beside another. */
+export function lettersOfMark({ stream }: Letters, word: string): string[] {
+  const { options } = stream.data;
+  if (!options.keepSpaces) return lettersOf(word, options);
+  return word.split(SPACE).flatMap((part, index) => [...(index ? [SPACE] : []), ...lettersOf(part, options)]);
+}
+
 export function matrixPicture(
-  { text, stream }: Letters,
+  letters: Letters,
   layout: Omit<Grid, 'letterCount'>,
   words: readonly MarkedWord[],
 ): MatrixPicture {
+  const { text, stream } = letters;
   return {
     grid: { ...layout, letterCount: stream.length },
     direction: text.direction,
@@ -26,8 +35,30 @@ export function matrixPicture(
     glyph: (position) => stream.letter(position),
     marks: words.map((marked) => ({
       label: marked.word,
-      positions: positionsOfHit(marked, lettersOf(marked.word, stream.data.options).length),
+      positions: positionsOfHit(marked, lettersOfMark(letters, marked.word).length),
     })),
+  };
+}
+
+/** Marked words on a cylinder, with the address of the same picture. */
+export function matrixPreview(
+  letters: Letters,
+  words: MarkedWord[],
+  width = widthFor(words[0]),
+): MatrixPreview {
+  return {
+    picture: matrixPicture(letters, { width, cylinder: true }, words),
+    address: `${matrixAddress(letters.text.id, words, letters.stream.data.options, width)}&cylinder=1`,
+  };
+}
+
+/** A sequence with the letters that stand at it. */
+export function wordAt({ stream }: Letters, hit: Hit, length: number): MarkedWord {
+  return {
+    ...hit,
+    word: positionsOfHit(hit, length)
+      .map((position) => stream.letter(position))
+      .join(''),
   };
 }
 
@@ -42,7 +73,7 @@ interface WrittenLetter extends Span {
   word: Span;
 }
 
-function writtenLetters(book: Book, unit: number, keepSpaces = false): WrittenLetter[] {
+export function writtenLetters(book: Book, unit: number, keepSpaces = false): WrittenLetter[] {
   return book.tokens(unit).flatMap(({ from, to, text }) => {
     const word = { from, to };
     const letters = letterSpans(text).map((span) => ({ from: from + span.from, to: from + span.to, word }));

@@ -102,6 +102,23 @@ export class WorkerPool<Api> {
     await Promise.all(Array.from({ length: Math.min(workers, count) }, lane)).finally(() => (next = count));
   }
 
+  /** Like `forEach`, but gives the tasks' answers, in order. */
+  async map<Result>(
+    count: number,
+    task: (worker: PooledWorker<Api>, index: number) => Promise<Result>,
+    control?: JobControl,
+    workers?: number,
+  ): Promise<Result[]> {
+    const results: Result[] = [];
+    await this.forEach(
+      count,
+      async (worker, index) => void (results[index] = await task(worker, index)),
+      control,
+      workers,
+    );
+    return results;
+  }
+
   private take(): PooledWorker<Api> {
     for (let worker = this.idle.pop(); worker; worker = this.idle.pop()) if (worker.isAlive) return worker;
     return new PooledWorker(this.spawn());

@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { ElsResult } from '#services/els.ts';
   import Chart from '#ui/Chart.svelte';
+  import Figures from '#ui/Figures.svelte';
   import { formatNumber } from '#ui/language.ts';
   import { elsMessages as m } from './messages.ts';
 
@@ -19,16 +20,12 @@
 
 <div class="summary">
   <div class="stack">
-    <dl>
-      <div>
-        <dt>{m.found}</dt>
-        <dd>{formatNumber(total)}</dd>
-      </div>
-      <div>
-        <dt>{m.expected}</dt>
-        <dd>{formatNumber(expected, digits)}</dd>
-      </div>
-    </dl>
+    <Figures
+      figures={[
+        { label: m.found, value: formatNumber(total) },
+        { label: m.expected, value: formatNumber(expected, digits) },
+      ]}
+    />
     {@render children()}
   </div>
   {#if bins.length}
@@ -57,20 +54,5 @@
   }
   .summary > :global(figure) {
     flex: 1.5 1 20rem;
-  }
-  dl {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 32px;
-    margin: 0;
-  }
-  dt {
-    color: var(--ink-soft);
-    font-size: 0.85rem;
-    font-weight: 500;
-  }
-  dd {
-    margin: 0;
-    font: 2.1rem/1.25 var(--font-text);
   }
 </style>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Bookmark from '@lucide/svelte/icons/bookmark';
   import Copy from '@lucide/svelte/icons/copy';
   import Image from '@lucide/svelte/icons/image';
   import PenTool from '@lucide/svelte/icons/pen-tool';
@@ -9,15 +10,20 @@
   import { rangeOfSpan, type Letters } from '#services/letters.ts';
   import { excerptAsText, matrixAsSvg } from '#services/matrix.ts';
   import { formatReference } from '#services/references.ts';
+  import { saveList } from '#services/result-lists.ts';
   import { embeddedFonts, svgAsPng, svgFile } from '#ui/matrix/image.ts';
   import { uiMessages } from '#ui/messages.ts';
-  import { attempt } from '#ui/notices.svelte.ts';
+  import { attempt, notices } from '#ui/notices.svelte.ts';
   import { copyText, download, printSheet } from '#ui/output.ts';
   import Popover from '#ui/Popover.svelte';
   import { matrixMessages as m } from './messages.ts';
 
-  const { letters, picture, frame }: { letters: Letters; picture: MatrixPicture; frame: () => Frame } =
-    $props();
+  const {
+    address,
+    letters,
+    picture,
+    frame,
+  }: { address: string; letters: Letters; picture: MatrixPicture; frame: () => Frame } = $props();
 
   function caption(): string {
     const { top, left, rows, columns } = frame();
@@ -40,10 +46,17 @@
     printSheet((sheet) =>
       sheet.append(new DOMParser().parseFromString(draw().svg, 'image/svg+xml').documentElement),
     );
+
+  async function save(): Promise<void> {
+    const name = [...picture.marks.map(({ label }) => label), caption()].join('; ');
+    await saveList({ name, address, total: picture.marks.length });
+    notices.show({ text: uiMessages.listSaved(name) });
+  }
 </script>
 
 <Popover label={m.export}>
   {#snippet trigger()}<Share size={19} />{/snippet}
+  <button class="menu-item" onclick={() => attempt(save)}><Bookmark size={17} />{m.save}</button>
   <button class="menu-item" onclick={copy}><Copy size={17} />{m.copy}</button>
   <button class="menu-item" onclick={() => attempt(savePng)}><Image size={17} />{m.png}</button>
   <button class="menu-item" onclick={() => attempt(saveSvg)}><PenTool size={17} />{m.svg}</button>

@@ -1,14 +1,22 @@
 <!-- @component The word and verse of the picked letter. Its height is fixed, so that a tap never moves the matrix. -->
 <script lang="ts">
   import BookOpen from '@lucide/svelte/icons/book-open';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import type { Letters } from '#services/letters.ts';
   import { contextOf, type LetterContext } from '#services/matrix.ts';
   import { formatPoint } from '#services/references.ts';
   import Excerpt from '#ui/Excerpt.svelte';
   import { Job } from '#ui/job.svelte.ts';
+  import Popover from '#ui/Popover.svelte';
   import { matrixMessages as m } from './messages.ts';
+  import { toolsAt } from './onward.ts';
 
-  const { letters, position, onread }: { letters: Letters; position?: number; onread: () => void } = $props();
+  const {
+    letters,
+    width,
+    position,
+    onread,
+  }: { letters: Letters; width: number; position?: number; onread: () => void } = $props();
   const context = new Job<LetterContext>();
   const { language, direction } = $derived(letters.text);
 
@@ -42,6 +50,17 @@
         <span class={context.error ? 'error' : 'soft'}>{context.error ?? m.tapHint}</span>
       {/if}
     </p>
+    {#if position !== undefined}
+      <Popover label={m.fromHere}>
+        {#snippet trigger()}<Ellipsis size={19} />{/snippet}
+        {#each toolsAt(letters, position, width) as { label, address } (address)}<a
+            class="menu-item"
+            href={address}
+          >
+            {label}
+          </a>{/each}
+      </Popover>
+    {/if}
     <button class="button" onclick={onread}><BookOpen size={17} />{m.readHere}</button>
   </div>
   {#if context.value}
@@ -68,6 +87,10 @@
     align-items: center;
     justify-content: space-between;
     gap: 12px;
+  }
+  .head p {
+    flex: 1;
+    justify-content: start;
   }
   .verse {
     overflow-y: auto;

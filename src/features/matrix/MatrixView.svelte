@@ -4,6 +4,7 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import Settings2 from '@lucide/svelte/icons/settings-2';
+  import Sigma from '@lucide/svelte/icons/sigma';
   import { untrack } from 'svelte';
   import type { Frame } from '#core/matrix/grid.ts';
   import type { MatrixPicture } from '#core/matrix/picture.ts';
@@ -12,10 +13,9 @@
     markParam,
     readerAddress,
     type AddressParams,
-    type MarkedWord,
     type Route,
   } from '#services/addresses.ts';
-  import type { Letters } from '#services/letters.ts';
+  import { readPlace, type Letters } from '#services/letters.ts';
   import { library } from '#services/library.svelte.ts';
   import { matrixPicture, pointedGlyphs } from '#services/matrix.ts';
   import { useNavigator } from '#services/navigation.svelte.ts';
@@ -32,7 +32,9 @@
   import MarkDialog from './MarkDialog.svelte';
   import MarkKey from './MarkKey.svelte';
   import { matrixMessages as m } from './messages.ts';
-  import { readPlace, readScene, readWidth } from './scene.ts';
+  import { readScene, readWidth, type LabelledWord } from './scene.ts';
+  import { framesOf, SHAPES } from './selection.ts';
+  import SelectionTotals from './SelectionTotals.svelte';
 
   const { route, letters }: { route: Route; letters: Letters } = $props();
   const navigator = useNavigator();
@@ -46,16 +48,19 @@
   let ownAddress = '';
 
   const scene = $derived(readScene(letters, route.params));
+  const shape = $derived(SHAPES.find((name) => name === route.params.get('totals')));
+  const selection = $derived(shape && { shape, frames: framesOf(shape, scene, letters.stream.length) });
   const pointed = $derived(pointedGlyphs(letters, () => booksLoaded++));
   const picture: MatrixPicture = $derived.by(() => {
     void booksLoaded;
     const plain = matrixPicture(letters, scene, scene.words);
     return {
       ...plain,
+      shaded: selection?.frames,
       glyph: route.params.has('points') ? pointed : plain.glyph,
       marks: plain.marks.map((mark, index) => ({
         ...mark,
-        label: m.markLabel(mark.label, scene.words[index].skip),
+        label: m.markLabel(scene.words[index].label ?? mark.label, scene.words[index].skip),
       })),
     };
   });
@@ -98,7 +103,14 @@
 
   const setWidth = (input: string): void =>
     tryField('width', () => reshape({ width: readWidth(letters, input.trim()) }));
-  const pick = (at: number): void => change({ at, ref: undefined });
+  const pick = (at: number): void => change({ at, ref: undefined, corner: undefined });
+
+  /** For a rectangle, taps take turns at its two corners. */
+  function tap(position: number): void {
+    if (shape === 'rectangle' && scene.cursor !== undefined && scene.corner === undefined)
+      change({ corner: position });
+    else pick(position);
+  }
 
   function goToPlace(event: Event): void {
     event.preventDefault();
@@ -108,9 +120,10 @@
     });
   }
 
-  function setWords(words: MarkedWord[]): void {
+  function setWords(words: LabelledWord[]): void {
     markingIn = undefined;
-    change({ mark: words.map(markParam), width: scene.width });
+    const label = words.some((word) => word.label) && words.map((word) => word.label ?? '');
+    change({ mark: words.map(markParam), label, width: scene.width });
   }
 
   /** Positions mean nothing in another stream of letters, so the place crosses over as a verse. */
@@ -188,7 +201,13 @@
           />
         </div>
       </Popover>
-      <ExportMenu {letters} {picture} frame={() => canvas.visibleFrame()} />
+      <IconButton
+        icon={Sigma}
+        label={m.totals}
+        aria-pressed={Boolean(shape)}
+        onclick={() => change({ totals: !shape && 'row', corner: undefined })}
+      />
+      <ExportMenu address={route.address} {letters} {picture} frame={() => canvas.visibleFrame()} />
     </div>
   </div>
   {#each scene.warnings as warning, index (index)}<p class="warning error" role="alert">{warning}</p>{/each}
@@ -196,9 +215,15 @@
       <MarkKey {letters} words={scene.words} onchange={setWords} />
     </div>{/if}
   <div class="canvas">
-    <MatrixCanvas bind:this={canvas} {picture} {focus} cursor={scene.cursor} onpick={pick} />
+    <MatrixCanvas bind:this={canvas} {picture} {focus} cursor={scene.cursor} onpick={tap} />
   </div>
-  <LetterPanel {letters} position={scene.cursor} onread={read} />
+  {#if selection}<SelectionTotals
+      {letters}
+      width={scene.width}
+      {...selection}
+      onshape={(totals) => change({ totals, corner: undefined })}
+    />{/if}
+  <LetterPanel {letters} width={scene.width} position={scene.cursor} onread={read} />
 </div>
 
 {#if markingIn}

@@ -2,16 +2,19 @@
 <script lang="ts">
   import Delete from '@lucide/svelte/icons/delete';
   import Space from '@lucide/svelte/icons/space';
+  import { POINTS } from '#core/analysis/letter-text.ts';
   import type { Keyboard } from '#core/text/keyboards.ts';
   import { uiMessages as m } from '../messages.ts';
+  import { pointNames } from './point-names.ts';
 
   interface Props {
     keyboard: Keyboard;
+    withPoints?: boolean;
     ontype: (letter: string) => void;
     onerase: () => void;
   }
 
-  const { keyboard, ontype, onerase }: Props = $props();
+  const { keyboard, withPoints = false, ontype, onerase }: Props = $props();
 </script>
 
 <!-- A press must not take the caret out of the field. -->
@@ -27,6 +30,19 @@
       <span class="key soft" aria-hidden="true">{keyboard.keys[index]}</span>
     </button>
   {/each}
+  {#if withPoints && keyboard.direction === 'rtl'}
+    {#each [...POINTS, '־', '?'] as sign (sign)}
+      <button
+        type="button"
+        class="button"
+        aria-label={pointNames[sign]}
+        title={pointNames[sign]}
+        onclick={() => ontype(sign)}
+      >
+        <span class="letter point" lang={keyboard.language}>{POINTS.includes(sign) ? '◌' : ''}{sign}</span>
+      </button>
+    {/each}
+  {/if}
   <button type="button" class="button" aria-label={m.space} onclick={() => ontype(' ')}>
     <Space size={18} />
   </button>
@@ -49,6 +65,9 @@
   }
   .letter {
     font: 1.35rem/1 var(--font-text);
+  }
+  .point {
+    font-family: var(--font-hebrew);
   }
   .key {
     position: absolute;

@@ -15,9 +15,11 @@
     language: string;
     error?: string;
     recent?: readonly string[];
+    /** Pasted points stay, and the keyboard has them. */
+    withPoints?: boolean;
   }
 
-  let { label, value = $bindable(), language, error, recent = [] }: Props = $props();
+  let { label, value = $bindable(), language, error, recent = [], withPoints = false }: Props = $props();
   const keyboard = $derived(keyboardFor(language));
   const suitableRecent = $derived(
     recent.filter((word) =>
@@ -40,7 +42,7 @@
   function oninput(event: Event): void {
     const isPasted = event instanceof InputEvent && /Paste|Drop/.test(event.inputType);
     if (!keyboard) value = input.value;
-    else if (isPasted) rewrite((text) => fold(text, { keepFinals: true }));
+    else if (isPasted) rewrite((text) => fold(text, { keepFinals: true, keepPoints: withPoints }));
     else rewrite((text) => fromLatinKeys(text, keyboard));
   }
 
@@ -80,7 +82,7 @@
     {/snippet}
   </Field>
   {#if keyboard && showsKeys}
-    <LetterKeys {keyboard} ontype={type} onerase={() => type('', true)} />
+    <LetterKeys {keyboard} {withPoints} ontype={type} onerase={() => type('', true)} />
   {/if}
   {#if suitableRecent.length && (!value || showsKeys)}
     <div class="cluster" role="group" aria-label={m.recentWords}>

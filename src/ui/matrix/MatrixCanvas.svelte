@@ -46,6 +46,7 @@
     ink: themeToken('--ink'),
     line: themeToken('--line'),
     cursor: themeToken('--accent'),
+    shade: themeToken('--accent-wash'),
     font: themeToken('--font-text'),
   });
 

@@ -1,4 +1,4 @@
-import { positionAt, trimFrame } from '#core/matrix/grid.ts';
+import { frameHolds, positionAt, trimFrame } from '#core/matrix/grid.ts';
 import { marksByPosition, markStyle, SHAPE_PATHS, type MatrixPicture } from '#core/matrix/picture.ts';
 import { frameInView, type Camera, type Viewport } from './camera.ts';
 
@@ -7,6 +7,7 @@ export interface Palette {
   ink: string;
   line: string;
   cursor: string;
+  shade: string;
   font: string;
 }
 
@@ -48,6 +49,16 @@ export function paintMatrix(
       const position = positionAt(grid, row, column);
       if (position < 0) continue;
       const x = xOf(column + 0.5);
+      if (picture.shaded?.some((frame) => frameHolds(grid, frame, position))) {
+        context.fillStyle = palette.shade;
+        context.fillRect(
+          Math.floor(x - cell / 2),
+          Math.floor(y - cell / 2),
+          Math.ceil(cell),
+          Math.ceil(cell),
+        );
+        context.fillStyle = palette.ink;
+      }
       const marks = marked.get(position);
       if (marks) paintMarks(context, marks, x, y, cell);
       context.fillText(glyph(position), Math.round(x), Math.round(y + cell * 0.2));

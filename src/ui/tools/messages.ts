@@ -1,0 +1,42 @@
+import { defineMessages, formatNumber } from '../language.ts';
+
+export const toolMessages = defineMessages('tools', {
+  tool: 'Tool',
+  run: 'Search',
+  moreOptions: 'More options',
+  needed: 'This is needed.',
+  examples: 'Try one',
+  openFile: 'Open a file…',
+  nothingFound: 'Nothing found',
+  openMatrix: 'Open this picture in the matrix',
+  word: 'Word',
+  range: 'Range',
+  wholeText: 'The whole text',
+  columns: 'Read down columns of width',
+  alongLines: 'Along the lines',
+  spaces: 'Count spaces as letters',
+  system: 'Number system',
+  usualSystem: 'The usual one',
+  reversed: 'Reverse the system',
+  fit: 'Match',
+  whole: 'Whole words',
+  inside: 'Inside words',
+  across: 'Across spaces',
+  distinct: 'List',
+  everyHit: 'Every hit',
+  spellings: 'No duplicates',
+  stems: 'No duplicates or prefixed forms',
+  leastLetters: 'At least this many letters',
+  dictionary: 'Dictionary',
+  common: 'The 500 commonest words',
+  lexicon: 'The lexicon’s lemmas',
+  forms: 'All the Bible’s forms',
+  chooseWord: 'Choose the next word',
+  waysLeft: (ways: bigint) =>
+    ways < 10n ** 12n
+      ? `Ways to divide the rest: ${formatNumber(Number(ways))}`
+      : `Ways to divide the rest: a number of ${String(ways).length} digits`,
+  divided: 'All the letters are used.',
+  startAgain: 'Start again',
+  copy: 'Copy',
+});
