@@ -1,8 +1,16 @@
+import type { Numbers } from '../search/index-data.ts';
 import { termProblems, type Corpus } from '../search/terms.ts';
 import { fold } from '../text/fold.ts';
 import type { Span } from '../text/types.ts';
 import { wordTest, type StudySettings } from './settings.ts';
-import { formVocabulary, JOINED, lemmaVocabulary, UNCOUNTED, type Vocabulary } from './vocabulary.ts';
+import {
+  formVocabulary,
+  JOINED,
+  lemmaVocabulary,
+  plainVocabulary,
+  UNCOUNTED,
+  type Vocabulary,
+} from './vocabulary.ts';
 
 export interface Entry {
   /** The folded form, or the lemma. */
@@ -14,11 +22,13 @@ export interface Entry {
   isShown: boolean;
 }
 
-function countIds(ids: Int32Array, size: number): Uint32Array {
+function countIds(ids: ArrayLike<number>, scope: readonly Span[], size: number): Uint32Array {
   const counts = new Uint32Array(size);
-  for (let token = 0; token < ids.length; token++) {
-    const id = ids[token];
-    if (id >= 0) counts[id]++;
+  for (const { from, to } of scope) {
+    for (let token = from; token < to; token++) {
+      const id = ids[token];
+      if (id >= 0) counts[id]++;
+    }
   }
   return counts;
 }
@@ -30,7 +40,8 @@ export class Tally {
   readonly scope: Span[];
   /** All counted words, those that the filters hide too. */
   total = 0;
-  private readonly ids: Int32Array;
+  private readonly column: Numbers;
+  private editedColumn?: Int32Array;
   private readonly entryOfId: Int32Array;
 
   constructor(
@@ -41,14 +52,13 @@ export class Tally {
     const column = settings.byLemma ? index.lemmas : index.spellings;
     if (!column) throw termProblems.noLemmas();
     this.scope = index.unitsOfRanges(settings.ranges).map((span) => index.tokensOfUnits(span));
-    const ids = (this.ids = new Int32Array(index.tokenCount).fill(UNCOUNTED));
-    for (const { from, to } of this.scope) ids.set(column.ids.subarray(from, to), from);
-    if (this.skipsMarks) for (const { from, to } of index.data.marks) ids.fill(UNCOUNTED, from, to);
-    const vocabulary = settings.byLemma
-      ? lemmaVocabulary(column.strings, corpus)
-      : formVocabulary(index, ids, settings.keepsAccents);
-
-    for (const token of settings.removedTokens ?? []) ids[token] = UNCOUNTED;
+    this.column = column.ids;
+    const { byLemma, keepsAccents, removedTokens = [] } = settings;
+    if (this.skipsMarks) for (const { from, to } of index.data.marks) this.ids.fill(UNCOUNTED, from, to);
+    const isPlain = !keepsAccents && !index.data.joined.length;
+    let vocabulary = byLemma ? lemmaVocabulary(column.strings, corpus) : plainVocabulary(index);
+    if (!byLemma && !isPlain) vocabulary = formVocabulary(index, this.ids, keepsAccents);
+    for (const token of removedTokens) this.ids[token] = UNCOUNTED;
 
     this.entries = vocabulary.keys.map((key) => ({ key, word: key, count: 0, isShown: false }));
     this.entryOfId = new Int32Array(vocabulary.keyOf);
@@ -101,14 +111,23 @@ export class Tally {
     return [...byCount].sort(([a], [b]) => b - a).flatMap(([, entries]) => entries);
   }
 
+  /** What each token counts as. A plain word list does without this copy of the column. */
+  private get ids(): Int32Array {
+    if (!this.editedColumn) {
+      this.editedColumn = new Int32Array(this.column.length).fill(UNCOUNTED);
+      for (const { from, to } of this.scope) this.editedColumn.set(this.column.subarray(from, to), from);
+    }
+    return this.editedColumn;
+  }
+
   /** Editions of the Bible put doubtful words in double brackets. Those count, unless marks are asked for. */
   private get skipsMarks(): boolean {
     return this.settings.sections === 'marks' || !this.corpus.isBible;
   }
 
   private count({ labels, labelOf }: Vocabulary): void {
-    const { ids, entries, entryOfId } = this;
-    const counts = countIds(ids, labelOf.length);
+    const { entries, entryOfId } = this;
+    const counts = countIds(this.editedColumn ?? this.column, this.scope, labelOf.length);
     const byLabel = new Uint32Array(labels.length);
     const best = new Uint32Array(entries.length);
     for (let id = 0; id < counts.length; id++) {

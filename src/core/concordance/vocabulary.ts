@@ -25,7 +25,7 @@ function numbered(values: string[]): [string[], Uint32Array] {
 
 const plainVocabularies = new WeakMap<TextIndex, Vocabulary>();
 
-function plainVocabulary(index: TextIndex): Vocabulary {
+export function plainVocabulary(index: TextIndex): Vocabulary {
   let vocabulary = plainVocabularies.get(index);
   if (!vocabulary) {
     const [labels, labelOf] = numbered(
@@ -40,7 +40,7 @@ function plainVocabulary(index: TextIndex): Vocabulary {
 /** Words that no-break spaces join become one: their numbers in `ids` are changed to match. */
 export function formVocabulary(index: TextIndex, ids: Int32Array, keepsAccents = false): Vocabulary {
   const plain = plainVocabulary(index);
-  if (!index.data.joined.length && !keepsAccents) return plain;
+
   const words = Array.from(plain.labelOf, (label) => plain.labels[label]);
   const compounds = new Map<string, number>();
   let head = 0;

@@ -2,6 +2,7 @@ import type { VerseRange } from '../references/osis.ts';
 import { toOsis } from '../references/osis.ts';
 import { MAX_ROWS } from '../results/list.ts';
 import type { FoldOptions } from '../text/fold.ts';
+import type { Span } from '../text/types.ts';
 import { LineWriter, type PackedLines } from './lines.ts';
 import { linesInContext, type ContextOptions, type Occurrence } from './occurrences.ts';
 import { parseQuery } from './parse.ts';
@@ -133,7 +134,7 @@ export function findAndList(
     hits: 0,
     words: overlap(index.tokensOfUnits(index.unitsOfBook(at)), scope),
   }));
-  const listed: number[] = [];
+  const listed: { unit: number; hits: Span[] }[] = [];
   const occurrences: Occurrence[] = [];
   for (const unit of units) {
     const count = byBook[index.bookOfUnit(unit)];
@@ -141,14 +142,13 @@ export function findAndList(
     count.units++;
     count.hits += hits.length;
     if (book && book !== count.book) continue;
-    listed.push(unit);
-    if (context)
-      for (const hit of hits.length ? hits : [{ from: 0, to: 0 }]) occurrences.push({ unit, ...hit });
+    if (!context) listed.push({ unit, hits });
+    else for (const hit of hits.length ? hits : [{ from: 0, to: 0 }]) occurrences.push({ unit, ...hit });
   }
 
   const writer = new LineWriter(corpus);
   const kept = <Item>(items: Item[]): Item[] => (fromEnd ? items.slice(-MAX_ROWS) : items.slice(0, MAX_ROWS));
-  if (!context) for (const unit of kept(listed)) writer.add(unit, search.hits(query, unit));
+  for (const { unit, hits } of kept(listed)) writer.add(unit, hits);
   const { loose } = exactAndLoose(request.query);
   const looseUnits = units.length ? 0 : find(parseQuery(loose)).length;
   return {

@@ -16,7 +16,7 @@ export class Column {
   }
 }
 
-/** All tokens, ordered by form. This counting sort spares the cache an array twice the size of all the rest. */
+/** All tokens, ordered by form. This counting sort spares the cache an array larger than all the rest. */
 function invert(spellings: Numbers, formOf: Numbers, starts: Uint32Array): Uint32Array {
   const next = starts.slice();
   const tokens = new Uint32Array(spellings.length);

@@ -58,11 +58,7 @@
   ]}
   onpick={(at) => open(books[at])}
 />
-<ResultListView
-  {list}
-  address={route.address}
-  bind:selected={() => undefined, (row) => row !== undefined && open(withHits[row])}
-/>
+<ResultListView {list} address={route.address} onpick={(row) => open(withHits[row])} />
 
 <style>
   .cluster {

@@ -101,6 +101,13 @@
     align-items: end;
     gap: 10px 14px;
   }
+  .cluster {
+    position: sticky;
+    inset-block-end: -16px;
+    padding: 8px;
+    border-radius: var(--radius);
+    background: var(--chrome);
+  }
   output {
     overflow-wrap: anywhere;
   }

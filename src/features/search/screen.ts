@@ -24,7 +24,7 @@ export const screens: Screen[] = [
     take({ word, text }) {
       const isPhrase = /\s/.test(word ?? '');
       const address = makeAddress('search', { text, q: isPhrase ? `"${word}"` : word });
-      return word ? { label: isPhrase ? m.findWords : m.findWord, address } : undefined;
+      return word ? { label: isPhrase ? m.findWords : m.findWord, address, rank: 0.5 } : undefined;
     },
   },
   {

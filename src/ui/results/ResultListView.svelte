@@ -38,6 +38,8 @@
     compact?: boolean;
     /** Called with the address as it is after an edit. Without it, edits last until the list goes, or is saved. */
     onedit?: (address: string) => void;
+    /** For rows that are choices: a tap or Enter picks one, and arrow keys only move. */
+    onpick?: (index: number) => void;
     /** For a tool that removes rows in its own way. */
     onremove?: (index: number) => void;
     /** Called when a row is opened in another screen, with the way to the rows around it. */
@@ -53,6 +55,7 @@
     menu,
     compact,
     onedit,
+    onpick,
     onremove,
     onleave,
   }: Props = $props();
@@ -154,7 +157,8 @@
           {sorting}
           {selected}
           onselect={select}
-          onopen={open}
+          ontap={onpick ?? select}
+          onopen={onpick ?? open}
           onsort={sortBy}
           onremove={remove}
         />

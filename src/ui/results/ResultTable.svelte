@@ -14,12 +14,14 @@
     selected?: number;
     compact?: boolean;
     onselect: (index: number) => void;
+    ontap: (index: number) => void;
     onopen: (index: number) => void;
     onsort: (column: ResultColumn) => void;
     onremove: (index: number) => void;
   }
 
-  const { list, rows, sorting, selected, compact, onselect, onopen, onsort, onremove }: Props = $props();
+  const { list, rows, sorting, selected, compact, onselect, ontap, onopen, onsort, onremove }: Props =
+    $props();
   const id = $props.id();
   const PAGE_ROWS = 10;
   const template = $derived(list.columns.map(({ width = 1 }) => `minmax(0, ${width}fr)`).join(' '));
@@ -110,7 +112,7 @@
             role="row"
             aria-rowindex={at + 2}
             aria-selected={index === selected}
-            onclick={() => onselect(index)}
+            onclick={() => ontap(index)}
             ondblclick={() => onopen(index)}
           >
             {#each list.row(index).cells as cell, place (place)}
