@@ -27,6 +27,7 @@ test('results come as one types, mend a mistake, and lead into the reader', asyn
   await expect(page).toHaveURL(/read\/1Pet\.4\.8.*hl=\d+-\d+/);
   await button(page, 'Next hit').click();
   await expect(page).toHaveURL(/read\/1Pet\.5\.14/);
+  await expect(page.getByRole('main').locator('mark, .hit')).toHaveText(['charity']);
   await page.keyboard.press('Shift+F3');
   await expect(page).toHaveURL(/read\/1Pet\.4\.8/);
 });

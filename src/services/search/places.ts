@@ -1,5 +1,5 @@
-import { formatPoint, type Point } from '#core/references/osis.ts';
-import { findBook } from '#core/references/resolve.ts';
+import type { Point } from '#core/references/osis.ts';
+import { placeLabel } from '#core/references/labels.ts';
 import { defineMessages } from '#core/messages.ts';
 import type { TextInfo } from '#core/text/types.ts';
 
@@ -10,11 +10,7 @@ export const placeMessages = defineMessages('searchPlaces', {
 
 /** A book, a chapter or a unit, as its text cites it. A pasted text has no `text`. */
 export function placeName(text: TextInfo | undefined, point: Point): string {
-  const { chapter, verse } = point;
+  const { verse } = point;
   if (!text) return verse === undefined ? placeMessages.wholeText : placeMessages.line(verse);
-  if (text.kind === 'bible' || text.kind === 'commentary') return formatPoint(point);
-  const book = findBook(text, point.book);
-  if (chapter === undefined) return book?.title ?? text.title;
-  if (verse === undefined) return book?.titles?.[chapter - 1] || `${text.abbreviation} ${chapter}`;
-  return `${text.abbreviation} ${text.isNumbered ? verse : `${chapter}:${verse}`}`;
+  return placeLabel(text, { first: point, last: point });
 }
