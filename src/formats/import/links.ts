@@ -25,11 +25,13 @@ export class Linker {
   ) {}
 
   /** Links that the file has made itself come first; those that lead nowhere are dropped. */
-  link(unit: Pick<UnitDraft, 'text' | 'marks'>): void {
+  link(unit: Pick<UnitDraft, 'text' | 'marks'>, findsMore = true): void {
     const own = (unit.marks ?? []).flatMap((mark) => (mark.kind === 'link' ? this.checked(mark) : [mark]));
     const isFree = ({ from, to }: Mark): boolean =>
       !own.some((mark) => mark.kind === 'link' && mark.from < to && from < mark.to);
-    unit.marks = [...own, ...this.find(unit.text).filter(isFree)].sort((a, b) => a.from - b.from);
+    unit.marks = [...own, ...(findsMore ? this.find(unit.text).filter(isFree) : [])].sort(
+      (a, b) => a.from - b.from,
+    );
   }
 
   /** Also indexes the unit, with its notes and headings. */

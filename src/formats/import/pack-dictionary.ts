@@ -17,10 +17,13 @@ export async function packDictionary(
   const opening = entries.slice(0, 40).flatMap(({ paragraphs }) => paragraphs);
   const described = describe(about, sampleOf(opening, 40).join(' '), corrections);
   const linker = new Linker(await loadRecogniser(described.language));
+  // A dictionary that marks its references marks them all, and may have a hundred thousand.
+  const hasOwnLinks = opening.some(({ marks }) => marks?.some(({ kind }) => kind === 'link'));
   const parts = new Map([[KEYS_PART, await encodeJson(entries.map(({ key }) => key))]]);
   for (let first = 0; first < entries.length; first += ENTRIES_PER_BLOCK) {
     const block = entries.slice(first, first + ENTRIES_PER_BLOCK);
-    for (const { paragraphs } of block) for (const paragraph of paragraphs) linker.link(paragraph);
+    for (const { paragraphs } of block)
+      for (const paragraph of paragraphs) linker.link(paragraph, !hasOwnLinks);
     parts.set(blockPart(first), await encodeJson(block));
     progress(first / entries.length);
   }
