@@ -78,19 +78,22 @@ export interface Detected {
   encoding: string;
   /** Nothing in the file proves it. */
   isGuess: boolean;
+  /** The whole file, if it had to be decoded to be sure. */
+  decoded?: string;
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
+function isUtf8(bytes: Uint8Array, text: string): boolean {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
-  const text = decodeAs(bytes, 'utf-8');
   // A few damaged characters among many good ones do not make it a code page.
   return !text.includes('\ufffd') || countOf(text, /\ufffd/g) * 4 < countOf(text, /[\u0080-\ufffc]/g);
 }
 
 /** The bytes outweigh a declaration, which editors leave as it was when they save in another encoding. */
 export async function detectEncoding(bytes: Uint8Array): Promise<Detected> {
-  const certain = utf16Of(bytes) ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  if (certain) return { encoding: certain, isGuess: false };
+  const wide = utf16Of(bytes);
+  if (wide) return { encoding: wide, isGuess: false };
+  const decoded = decodeAs(bytes, 'utf-8');
+  if (isUtf8(bytes, decoded)) return { encoding: 'utf-8', isGuess: false, decoded };
   const head = decodeAs(bytes.subarray(0, 2000), 'windows-1252');
   const declared = knownEncoding(
     /(?:<\?xml[^>]*encoding=|<meta[^>]*charset=|\\ide )["']?([\w-]+)/i.exec(head)?.[1],
@@ -107,5 +110,5 @@ export function cleanLines(text: string): string {
 
 export async function decodeText(bytes: Uint8Array): Promise<Detected & { text: string }> {
   const detected = await detectEncoding(bytes);
-  return { ...detected, text: cleanLines(decodeAs(bytes, detected.encoding)) };
+  return { ...detected, text: cleanLines(detected.decoded ?? decodeAs(bytes, detected.encoding)) };
 }

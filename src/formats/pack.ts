@@ -1,5 +1,5 @@
 import { defineProblems } from '#core/problem.ts';
-import type { BookData } from '#core/text/types.ts';
+import type { BookData, BookLayout } from '#core/text/types.ts';
 import { gunzip, gzip, type Bytes } from './gzip.ts';
 
 /** The layout is in docs/formats.md. */
@@ -20,7 +20,11 @@ interface Header {
 }
 
 class Writer {
-  private readonly parts: Uint8Array[] = [Uint8Array.of(STORED)];
+  private readonly parts: Uint8Array[];
+
+  constructor(form: number) {
+    this.parts = [Uint8Array.of(form)];
+  }
 
   column(values: Uint32Array): void {
     this.numbers(Uint32Array.of(values.length));
@@ -99,9 +103,14 @@ class Reader {
 /** Opens a pack that is not compressed. No gzip stream starts so. */
 const STORED = 0;
 
+/** Opens a pack that holds a book's verses and marks alone. Its words are found when it is read. */
+const BARE = 1;
+
 /** Makes a pack fit for the network. */
-export const compressPack = async (pack: Bytes): Promise<Bytes> =>
-  pack[0] === STORED ? gzip(pack.subarray(1)) : pack;
+export async function compressPack(pack: Bytes): Promise<Bytes> {
+  if (pack[0] === BARE) return encodeBook(await decodeBook(pack));
+  return pack[0] === STORED ? gzip(pack.subarray(1)) : pack;
+}
 
 export const encodeBook = (book: BookData): Promise<Bytes> => compressPack(storeBook(book));
 
@@ -116,7 +125,7 @@ export function storeBook(book: BookData): Bytes {
     morphs: morphs.strings,
     marks,
   };
-  const writer = new Writer();
+  const writer = new Writer(STORED);
   writer.string(JSON.stringify(header));
   writer.string(book.text);
   writer.ascendingColumn(book.chapters);
@@ -135,8 +144,19 @@ export function storeBook(book: BookData): Bytes {
   return writer.finish();
 }
 
+/** Half the size of a stored book and much quicker to write, for an untagged book that is quick to tokenise. */
+export function storeBare({ id, marks, text, chapters, verses, unitStarts }: BookLayout): Bytes {
+  const writer = new Writer(BARE);
+  writer.string(JSON.stringify({ version: PACK_VERSION, id, marks }));
+  writer.string(text);
+  writer.ascendingColumn(chapters);
+  writer.column(verses);
+  writer.ascendingColumn(unitStarts);
+  return writer.finish();
+}
+
 async function inflate(pack: Bytes): Promise<Bytes> {
-  if (pack[0] === STORED) return pack.subarray(1);
+  if (pack[0] === STORED || pack[0] === BARE) return pack.subarray(1);
   try {
     return await gunzip(pack);
   } catch {
@@ -148,13 +168,17 @@ export async function decodeBook(pack: Bytes): Promise<BookData> {
   const reader = new Reader(await inflate(pack));
   const header = JSON.parse(reader.string()) as Header;
   if (header.version > PACK_VERSION) throw packProblems.newer(header.version);
-  const book: BookData = {
+  const layout: BookLayout = {
     id: header.id,
     marks: header.marks,
     text: reader.string(),
     chapters: reader.ascendingColumn(),
     verses: reader.column(),
     unitStarts: reader.ascendingColumn(),
+  };
+  if (pack[0] === BARE) return (await import('#core/text/build-book.ts')).findWords(layout);
+  const book: BookData = {
+    ...layout,
     unitTokens: reader.ascendingColumn(),
     dividers: reader.ascendingColumn(),
     tokenLengths: reader.column(),

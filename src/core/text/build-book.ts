@@ -1,4 +1,4 @@
-import type { BookData, BookInfo, StringColumn, UnitDraft } from './types.ts';
+import type { BookData, BookInfo, BookLayout, StringColumn, UnitDraft } from './types.ts';
 import { NumberList, WordScanner } from './word-scanner.ts';
 
 class Interner {
@@ -27,12 +27,9 @@ function formColumn(words: Uint32Array, scanner: WordScanner): StringColumn {
   return forms.column(words);
 }
 
-type Places = Pick<BookData, 'unitStarts' | 'unitTokens' | 'tokenStarts'>;
-
-function tagColumn(units: readonly UnitDraft[], places: Places, field: 'lemma' | 'morph'): StringColumn {
-  const { unitStarts, unitTokens, tokenStarts } = places;
+function tagColumn(units: readonly UnitDraft[], book: BookData, field: 'lemma' | 'morph'): StringColumn {
+  const { unitStarts, unitTokens, tokenStarts } = book;
   const values = new Interner();
-  if (!units.some((unit) => unit.tags?.length)) return values.column(new Uint32Array());
   const ids = new Uint32Array(tokenStarts.length);
   units.forEach(({ tags = [] }, unit) => {
     for (let token = unitTokens[unit], next = 0; token < unitTokens[unit + 1]; token++) {
@@ -46,45 +43,76 @@ function tagColumn(units: readonly UnitDraft[], places: Places, field: 'lemma' |
   return values.column(ids);
 }
 
-/** Tokenises and folds a book's units, which must come in order of chapter and verse. */
-export function buildBook(id: string, units: readonly UnitDraft[], scanner = new WordScanner()): BookData {
-  const [unitStarts, unitTokens] = [new Uint32Array(units.length + 1), new Uint32Array(units.length + 1)];
+/** The units must come in order of chapter and verse. */
+export function layOut(id: string, units: readonly UnitDraft[]): BookLayout {
+  const unitStarts = new Uint32Array(units.length + 1);
   const [chapters, verses] = [new Uint32Array(units.length), new Uint32Array(units.length)];
-  const dividers: number[] = [];
   const marks: BookData['marks'] = {};
-  const found = new NumberList();
   units.forEach((unit, index) => {
-    scanner.scan(unit.text, found);
-    for (const offset of unit.dividers ?? []) dividers.push(unitStarts[index] + offset);
     if (unit.marks?.length) marks[index] = unit.marks;
     chapters[index] = unit.chapter;
     verses[index] = unit.verse;
     unitStarts[index + 1] = unitStarts[index] + unit.text.length + 1;
-    unitTokens[index + 1] = found.length / 3;
   });
-
-  const [tokenStarts, tokenLengths, words] = [0, 1, 2].map(() => new Uint32Array(found.length / 3));
-  const { values } = found;
-  for (let unit = 0, token = 0; unit < units.length; unit++) {
-    for (; token < unitTokens[unit + 1]; token++) {
-      tokenStarts[token] = unitStarts[unit] + values[token * 3];
-      tokenLengths[token] = values[token * 3 + 1] - values[token * 3];
-      words[token] = values[token * 3 + 2];
-    }
-  }
-
-  const places = { unitStarts, unitTokens, tokenStarts };
   return {
-    ...{ id, chapters, verses, tokenLengths, marks, ...places },
+    id,
+    chapters,
+    verses,
+    unitStarts,
+    marks,
     text: [...units.map((unit) => unit.text), ''].join('\n'),
-    forms: formColumn(words, scanner),
-    lemmas: tagColumn(units, places, 'lemma'),
-    morphs: tagColumn(units, places, 'morph'),
-    dividers: Uint32Array.from(dividers),
   };
 }
 
-export function describeBook({ id, chapters, verses, marks }: BookData): BookInfo {
+const MOST_REMEMBERED_WORDS = 100_000;
+/** Shared, since the books of a text have most of their words in common. */
+let scanner = new WordScanner();
+
+/** Tokenises and folds a book. It has no lemmas yet. */
+export function findWords(layout: BookLayout): BookData {
+  if (scanner.forms.length > MOST_REMEMBERED_WORDS) scanner = new WordScanner();
+  const { text, unitStarts } = layout;
+  const unitTokens = new Uint32Array(unitStarts.length);
+  const found = new NumberList(text.length);
+  for (let unit = 1; unit < unitStarts.length; unit++) {
+    scanner.scan(text, unitStarts[unit - 1], unitStarts[unit] - 1, found);
+    unitTokens[unit] = found.length / 3;
+  }
+  const [tokenStarts, tokenLengths, words] = [0, 1, 2].map(() => new Uint32Array(found.length / 3));
+  const { values } = found;
+  for (let token = 0; token < words.length; token++) {
+    tokenStarts[token] = values[token * 3];
+    tokenLengths[token] = values[token * 3 + 1] - values[token * 3];
+    words[token] = values[token * 3 + 2];
+  }
+  const [lemmas, morphs] = [0, 1].map(() => ({ strings: [], ids: new Uint32Array() }));
+  const forms = formColumn(words, scanner);
+  return {
+    ...layout,
+    unitTokens,
+    tokenStarts,
+    tokenLengths,
+    forms,
+    lemmas,
+    morphs,
+    dividers: new Uint32Array(),
+  };
+}
+
+/** Tokenises, folds and tags a book's units, which must come in order of chapter and verse. */
+export function buildBook(id: string, units: readonly UnitDraft[]): BookData {
+  const book = findWords(layOut(id, units));
+  const dividers = units.flatMap(({ dividers = [] }, unit) =>
+    dividers.map((offset) => book.unitStarts[unit] + offset),
+  );
+  book.dividers = Uint32Array.from(dividers);
+  if (!isTagged(units)) return book;
+  return { ...book, lemmas: tagColumn(units, book, 'lemma'), morphs: tagColumn(units, book, 'morph') };
+}
+
+export const isTagged = (units: readonly UnitDraft[]): boolean => units.some((unit) => unit.tags?.length);
+
+export function describeBook({ id, chapters, verses, marks }: BookLayout): BookInfo {
   const lastVerses = new Array<number>(chapters.at(-1) ?? 0).fill(0);
   chapters.forEach((chapter, unit) => {
     const last = marks[unit]?.find(({ kind }) => kind === 'label')?.last ?? verses[unit];

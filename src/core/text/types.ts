@@ -178,3 +178,6 @@ export interface BookData {
   /** By unit, for the units that have any. */
   marks: Partial<Record<number, Mark[]>>;
 }
+
+/** A book before its words are found. */
+export type BookLayout = Pick<BookData, 'id' | 'text' | 'chapters' | 'verses' | 'unitStarts' | 'marks'>;

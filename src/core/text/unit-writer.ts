@@ -28,7 +28,9 @@ export class UnitWriter {
 
   write(piece: string): void {
     if (piece === ' ') return void (this.spaceIsDue = this.text !== '');
-    const collapsed = piece.replace(/[ \t\r\n]{2,}|[\t\r\n]/g, ' ');
+    const isUneven =
+      piece.includes('  ') || piece.includes('\n') || piece.includes('\t') || piece.includes('\r');
+    const collapsed = isUneven ? piece.replace(/[ \t\r\n]+/g, ' ') : piece;
     if (collapsed.startsWith(' ')) this.spaceIsDue = this.text !== '';
     const words = collapsed.slice(
       collapsed.startsWith(' ') ? 1 : 0,
@@ -60,6 +62,7 @@ export class UnitWriter {
 
   finish(): UnitDraft {
     const { chapter, verse, text, tags, dividers } = this;
+    if (!this.marks.length) return { chapter, verse, text, marks: this.marks, tags, dividers };
     const inside = (offset: number): number => Math.min(offset, text.length);
     const marks = this.marks.map((mark) => ({ ...mark, from: inside(mark.from), to: inside(mark.to) }));
     return { chapter, verse, text, marks: marks.sort((a, b) => a.from - b.from), tags, dividers };

@@ -21,7 +21,11 @@ const classOf = (code: number): number => classes[code] || classify(code);
 /** A list of whole numbers that grows. */
 export class NumberList {
   length = 0;
-  values = new Uint32Array(1024);
+  values: Uint32Array;
+
+  constructor(capacity: number) {
+    this.values = new Uint32Array(capacity + 1);
+  }
 
   push(value: number): void {
     if (this.length === this.values.length) {
@@ -37,7 +41,7 @@ const mix = (hash: number, code: number): number => Math.imul(hash ^ code, 0x010
 
 /**
  * Finds the same words as `tokenize`, and folds them, without making a string or an object for a word that it has
- * met before. That is most of the time that an import would take. One scanner serves all the books of a text.
+ * met before.
  */
 export class WordScanner {
   /** By word number. */
@@ -47,15 +51,15 @@ export class WordScanner {
   /** An open hash table of word numbers, each plus one. */
   private slots = new Int32Array(1 << 12);
 
-  /** Adds three numbers to `found` for each word: its start, its end and its number. */
-  scan(text: string, found: NumberList): void {
+  /** Adds three numbers to `found` for each word from `start` to `end`: its start, its end and its number. */
+  scan(text: string, start: number, end: number, found: NumberList): void {
     const before = found.length;
-    for (let at = 0; at < text.length;) {
+    for (let at = start; at < end;) {
       let code = text.charCodeAt(at);
       let kind = classOf(code);
       if (kind === SPECIAL) {
         found.length = before;
-        return this.scanSlowly(text, found);
+        return this.scanSlowly(text, start, end, found);
       }
       if (kind !== LETTER) {
         at++;
@@ -65,17 +69,17 @@ export class WordScanner {
       let hash = 0;
       do {
         hash = mix(hash, code);
-        if (++at === text.length) break;
+        if (++at === end) break;
         kind = classOf((code = text.charCodeAt(at)));
-        if (kind === APOSTROPHE && at + 1 < text.length && classOf(text.charCodeAt(at + 1)) === LETTER)
-          kind = MARK;
+        if (kind === APOSTROPHE && at + 1 < end && classOf(text.charCodeAt(at + 1)) === LETTER) kind = MARK;
       } while (kind === LETTER || kind === MARK);
       this.add(text, from, at, hash, found);
     }
   }
 
-  private scanSlowly(text: string, found: NumberList): void {
-    for (const { from, to } of tokenize(text)) {
+  private scanSlowly(text: string, start: number, end: number, found: NumberList): void {
+    for (const span of tokenize(text.slice(start, end))) {
+      const [from, to] = [start + span.from, start + span.to];
       let hash = 0;
       for (let at = from; at < to; at++) hash = mix(hash, text.charCodeAt(at));
       this.add(text, from, to, hash, found);

@@ -43,11 +43,13 @@ export class BibleComposer extends Composer {
   /** `label` is `3`, `5b` or `4-5a`. */
   verse(label: string): void {
     this.endUnit();
+    // A heading that holds a verse, as a psalm's title may, is that verse's text.
+    if (this.captures.length) this.captures = this.captures.filter(({ yieldsToVerse }) => !yieldsToVerse);
+    if (/^\d{1,3}$/.test(label))
+      return void (this.writer = new UnitWriter(this.chapterNumber, Number(label)));
     const text = label.replace(/[\s\u200e\u200f]/g, '');
     const match: (string | undefined)[] | null = LABEL.exec(text);
     if (!match) throw importProblems.badNumber(label, this.bookName);
-    // A heading that holds a verse, as a psalm's title may, is that verse's text.
-    if (this.captures.length) this.captures = this.captures.filter(({ yieldsToVerse }) => !yieldsToVerse);
     const verse = Number(match[1]);
     this.writer = new UnitWriter(this.chapterNumber, verse);
     if (text !== match[1])

@@ -42,5 +42,17 @@ export function describe(about: About, sample: string, corrections: Corrections)
   };
 }
 
+/** Like `checksum`, but four bytes at a time, since a whole Bible passes through it. */
+function quickSum(bytes: Bytes): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const whole = bytes.length - (bytes.length % 4);
+  let hash = 0;
+  for (let at = 0; at < whole; at += 4) {
+    hash = Math.imul(hash ^ view.getInt32(at), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return `${hash} ${bytes.length} ${bytes.subarray(whole).join()}`;
+}
+
 export const revisionOf = (parts: Map<string, Bytes>): string =>
-  checksum(new TextEncoder().encode(Array.from(parts.values(), checksum).join()));
+  checksum(new TextEncoder().encode(Array.from(parts.values(), quickSum).join()));

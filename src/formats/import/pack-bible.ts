@@ -7,13 +7,12 @@ import {
 import { findCanon } from '#core/references/canons.ts';
 import { detectScheme } from '#core/references/detect-scheme.ts';
 import { formatPoint } from '#core/references/osis.ts';
-import { buildBook, describeBook } from '#core/text/build-book.ts';
+import { buildBook, describeBook, isTagged, layOut } from '#core/text/build-book.ts';
 import { RenderingCounter, RENDERINGS_PART } from '#core/text/renderings.ts';
 import type { BookInfo, Mark, UnitDraft } from '#core/text/types.ts';
-import { WordScanner } from '#core/text/word-scanner.ts';
 import type { BibleComposer } from '../bible/bible-composer.ts';
 import type { Bytes } from '../gzip.ts';
-import { encodeJson, storeBook } from '../pack.ts';
+import { encodeJson, storeBare, storeBook } from '../pack.ts';
 import { describe, revisionOf, type About } from './about.ts';
 import { importProblems, importWarnings } from './problems.ts';
 import type { ReadContext, TextParcel } from './types.ts';
@@ -67,15 +66,18 @@ function repeatsIn(book: string, units: UnitDraft[]): string[] {
   return units.filter(isRepeat).map(({ chapter, verse }) => formatPoint({ book, chapter, verse }));
 }
 
+/** In characters, a little more than the Psalms. A longer book would hold up the page while its words are found. */
+const LONGEST_BARE_BOOK = 300_000;
+
 export function packBooks(books: Iterable<[string, UnitDraft[]]>): {
   parts: Map<string, Bytes>;
   infos: BookInfo[];
 } {
-  const scanner = new WordScanner();
   const parts = new Map<string, Bytes>();
   const infos = Array.from(books, ([id, units]) => {
-    const book = buildBook(id, units, scanner);
-    parts.set(id, storeBook(book));
+    const book = layOut(id, units);
+    const isBare = book.text.length <= LONGEST_BARE_BOOK && !isTagged(units);
+    parts.set(id, isBare ? storeBare(book) : storeBook(buildBook(id, units)));
     return describeBook(book);
   });
   return { parts, infos };

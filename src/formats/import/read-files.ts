@@ -45,13 +45,13 @@ async function readGroup(
     if (!reading.warnings.some(({ english }) => english === data.english)) reading.warnings.push(data);
   };
   const decode = (file: SourceFile, usualEncoding?: string): string => {
-    const { encoding: detected, isGuess } = file as OpenedFile;
+    const { encoding: detected, isGuess, decoded } = file as OpenedFile;
     // A few accents cannot tell two Western code pages apart, so there the format's own decides.
     const prefersUsual = isGuess && usualEncoding && !/[a-z][é-ê]/.test(decodeAs(file.bytes, 'windows-1252'));
     const encoding = shared.corrections.encoding ?? (prefersUsual ? usualEncoding : detected);
     if (!reading.encoding || encoding !== 'utf-8') reading.encoding = encoding;
     if (isGuess && !shared.corrections.encoding) warn(importWarnings.guessedEncoding(encoding));
-    const text = cleanLines(decodeAs(file.bytes, encoding));
+    const text = cleanLines((encoding === detected && decoded) || decodeAs(file.bytes, encoding));
     if (text.endsWith('\ufffd') && file.bytes.at(-1) !== 0xbd) throw importProblems.cutShort();
     if (text.includes('\ufffd')) warn(importWarnings.badCharacters(text.split('\ufffd').length - 1));
     return text;

@@ -45,7 +45,11 @@ export function readFiles(
 ): Promise<Reading[]> {
   const onProgress = proxy((fraction: number) => control.onProgress?.(fraction));
   return pool.run(async ({ api }) => {
-    const readings = await api.read(files, corrections, onProgress);
+    // Texts are what is nearly always kept, so their keeper loads while the worker reads.
+    const [readings] = await Promise.all([
+      api.read(files, corrections, onProgress),
+      keepers['./keepers/text.ts'](),
+    ]);
     if (!readings.length) throw importProblems.nothing();
     return readings;
   }, control.signal);
