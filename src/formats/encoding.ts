@@ -104,7 +104,12 @@ export async function detectEncoding(bytes: Uint8Array): Promise<Detected> {
 
 /** Any line end becomes a line feed, and the end-of-file sign of DOS goes. */
 export function cleanLines(text: string): string {
-  const fed = text.includes('\r') ? text.replace(/\r{1,2}\n|\r/g, '\n') : text;
+  const fed = text.includes('\r')
+    ? text
+        .split(text.includes('\r\r\n') ? /\r{1,2}\n/ : '\r\n')
+        .join('\n')
+        .replaceAll('\r', '\n')
+    : text;
   return fed.slice(fed.startsWith('\ufeff') ? 1 : 0, fed.endsWith('\x1a') ? -1 : undefined);
 }
 

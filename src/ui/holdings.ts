@@ -6,7 +6,9 @@ export const holdingMessages = defineMessages('holdings', {
   abbreviation: 'Abbreviation',
   citedAs: (abbreviation: string) => `Type “${abbreviation} 12” in the top box to open paragraph 12.`,
   language: 'Language',
-  unknownLanguage: 'Language not known',
+  und: 'Language not known',
+  hbo: 'Biblical Hebrew',
+  grc: 'Ancient Greek',
   numbering: 'Verse numbering',
   mixed: (scheme: string) => `${scheme}, with some chapters adjusted`,
   bible: 'Bible',
@@ -29,7 +31,8 @@ export const schemeNames = defineMessages<Record<string, string>>('schemes', {
 });
 
 export function languageName(tag: string): string {
-  if (tag === 'und') return holdingMessages.unknownLanguage;
+  // Browsers have no names for these.
+  if (tag === 'und' || tag === 'hbo' || tag === 'grc') return holdingMessages[tag];
   return new Intl.DisplayNames([languageTag()], { type: 'language' }).of(tag) ?? tag;
 }
 

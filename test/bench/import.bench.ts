@@ -34,6 +34,7 @@ test('a whole Zefania Bible against a bare XML parse', async ({ page, browser, b
     await context.addInitScript(() => (window.requestIdleCallback = () => 0));
     const fresh = await context.newPage();
     await open(fresh, '#/import');
+    await expect(fresh.getByRole('button', { name: 'Choose files' })).toBeVisible();
     await inject(fresh, fileURLToPath(new URL('../support/bare-xml.ts', import.meta.url)), 'bare');
     await fresh.evaluate((xml) => {
       window.file = new File([xml], 'bench.xml');

@@ -1,6 +1,6 @@
 <!-- @component A labelled box for several lines. With a `language`, it offers that alphabet's keys. -->
 <script lang="ts">
-  import { keyboardFor } from '#core/text/keyboards.ts';
+  import { fromLatinKeys, keyboardFor } from '#core/text/keyboards.ts';
   import Field from './Field.svelte';
   import LetterKeys from './LetterKeys.svelte';
 
@@ -23,6 +23,12 @@
     box.setRangeText(letters, erases && from === to ? Math.max(0, from - 1) : from, to, 'end');
     value = box.value;
   }
+
+  function onbeforeinput(event: InputEvent): void {
+    if (!keyboard || event.inputType !== 'insertText' || !/^[a-z]$/i.test(event.data ?? '')) return;
+    event.preventDefault();
+    type(fromLatinKeys(event.data ?? '', keyboard));
+  }
 </script>
 
 <Field {label} {hint} {error}>
@@ -35,6 +41,7 @@
       dir={keyboard?.direction ?? 'auto'}
       spellcheck="false"
       {rows}
+      {onbeforeinput}
       {...control}></textarea>
   {/snippet}
 </Field>
