@@ -29,7 +29,7 @@ export function readZip(zip: Uint8Array, unpacked: Unpacked = { bytes: 0, entrie
     });
     if (largest > MAX_FILE_BYTES) throw importProblems.fileTooLarge();
     const files = Object.entries(unzipSync(zip, { filter: ({ name }) => !name.endsWith('/') }));
-    return new Map(files.map(([name, bytes]) => [name.replaceAll('\\', '/'), bytes as Bytes]));
+    return new Map(files.map(([name, bytes]) => [name.replaceAll('\\', '/'), bytes]));
   } catch (error) {
     throw error instanceof Problem ? error : importProblems.damagedArchive();
   }

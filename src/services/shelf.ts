@@ -93,10 +93,11 @@ export function swapPlaces(one: Holding, other: Holding): void {
   );
 }
 
-/** The reader then opens with it, in place of the default before. */
+/** It goes first in every list, and the reader opens with it in place of the default before. */
 export function makeDefault({ id }: TextInfo): void {
   const before = library.defaultText.id;
   defaultTextId.value = id;
+  textOrder.value = [...new Set([id, ...library.holdings.map((holding) => holding.id)])];
   readerTexts.value = [id, ...readerTexts.value.filter((other) => other !== id && other !== before)];
 }
 

@@ -10,8 +10,8 @@ import { BibleComposer } from './bible-composer.ts';
 import { bookOfCode, bookOfNumber } from './book-codes.ts';
 
 type VerseRow = [book: string, chapter: string, verse: string, text: string];
-/** A row is `null` if it is empty, and `undefined` if it is not a verse. */
-type Rows = (VerseRow | null | undefined)[];
+/** A row is `null` if it is empty, `false` if it is a damaged verse, and `undefined` if it is anything else. */
+type Rows = (VerseRow | false | null | undefined)[];
 
 const LABEL = String.raw`\d{1,3}[a-z]?(?:[-–]\d{1,3}[a-z]?)?`;
 const REFERENCE = String.raw`^\s*((?:\d\.?\s?)?\p{L}[\p{L}\p{M}\d .'’"׳״]{0,40}?)[\s.]*(\d{1,3})[:.,] ?(${LABEL})`;
@@ -28,7 +28,7 @@ const COLUMN_NAMES = [
 const numberIn = (cell = ''): string | undefined => NUMBER_CELL.exec(cell.normalize('NFKC'))?.[1];
 
 /** The text runs to the row's end, in case its separators were not quoted. */
-function guessRow(cells: string[], separator: string): VerseRow | undefined {
+function guessRow(cells: string[], separator: string): Rows[number] {
   const textFrom = (column: number): string => cells.slice(column).join(separator);
   for (let at = 0; at < Math.min(cells.length, 4); at++) {
     const match = REFERENCE_CELL.exec(cells[at]);
@@ -38,7 +38,7 @@ function guessRow(cells: string[], separator: string): VerseRow | undefined {
     if (chapter && verse && /\p{L}/u.test(cells.at(at + 3) ?? '') && !numberIn(cells[at + 3]))
       return [cells[at].trim(), chapter, verse, textFrom(at + 3)];
   }
-  return undefined;
+  return cells.length > 2 && cells.some((cell) => numberIn(cell)) ? false : undefined;
 }
 
 function readRows(text: string, separator: string, isWhole: boolean): Rows {
@@ -67,7 +67,7 @@ function readRows(text: string, separator: string, isWhole: boolean): Rows {
     const words = cells
       .slice(columns[3], columns[3] === width - 1 ? undefined : columns[3] + 1)
       .join(separator);
-    return book.trim() && chapter && verse ? [book.trim(), chapter, verse, words] : undefined;
+    return book.trim() && chapter && verse ? [book.trim(), chapter, verse, words] : false;
   });
 }
 
@@ -76,7 +76,10 @@ function separatorOf(head: string): string | undefined {
   return bestReading([...SEPARATORS, ''], (separator) => {
     const rows = readRows(head, separator, false).filter((row) => row !== null);
     const above = Math.min(4, rows.findIndex(Boolean));
-    return { understood: rows.filter((row) => row?.[3]).length, rows: rows.length - above };
+    return {
+      understood: rows.filter((row) => row && row[3]).length,
+      rows: rows.length - Math.max(above, Math.min(2, rows.filter((row) => row === false).length)),
+    };
   });
 }
 
@@ -117,7 +120,9 @@ export async function isVerseLines({ head }: SourceFile): Promise<boolean> {
 export async function readVerseLines([file]: SourceFile[], context: ReadContext): Promise<TextParcel[]> {
   const rows = readRows(context.decode(file), separatorOf(file.head) ?? '', true);
   const first = rows.findIndex(Boolean);
-  const unread = rows.flatMap((row, index) => (row === undefined && index > first ? [index + 1] : []));
+  const unread = rows.flatMap((row, index) =>
+    row === false || (row === undefined && index > first) ? [index + 1] : [],
+  );
   if (unread.length) context.warn(importWarnings.unreadRows(unread.length, unread[0]));
   const names = namesIn(rows);
   if (names.length > 500) throw importProblems.unknownBooks(names.slice(0, 5).join(', '));

@@ -26,7 +26,7 @@ function isText(bytes: Bytes): boolean {
   const start = bytes.subarray(0, 2000);
   if (String.fromCharCode(...start.subarray(0, 5)) === '%PDF-') return false;
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
-  return utf16Of(bytes) !== undefined || controls <= start.length / 200;
+  return utf16Of(bytes) !== undefined || controls <= 1 + start.length / 200;
 }
 
 async function* open(
@@ -35,7 +35,7 @@ async function* open(
   corrections: (name: string) => Corrections,
   unpacked: Unpacked,
   depth: number,
-): AsyncGenerator<OpenedFile> {
+): AsyncGenerator<OpenedFile, void, void> {
   const binary = { name, bytes, head: '', encoding: 'utf-8', isGuess: false };
   if (isZip(bytes)) {
     if (depth >= MAX_NESTED_ARCHIVES) throw importProblems.tooDeep(MAX_NESTED_ARCHIVES);

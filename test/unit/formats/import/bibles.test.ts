@@ -161,6 +161,9 @@ describe('a verse a line', () => {
     const text = 'Gen 1:1 a\nGen 1:2 b\nstray\nGen 1:2 c\nKutoka 1:1 d';
     expect((await readText(text)).warnings).toEqual(['unreadRows', 'unknownBooks', 'repeatedVerses']);
     expect((await readText(text, { books: { Kutoka: 'Exod', Gen: '' } })).lines).toEqual(['Exod.1.1 d']);
+    expect((await readText('Book,Chapter,Verse,Text\nGen,#REF!,1,a\nGen,1,2,b')).warnings).toEqual([
+      'unreadRows',
+    ]);
     expect((await readText(text, { asDocument: true })).info.kind).toBe('document');
   });
 
