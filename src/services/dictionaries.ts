@@ -9,12 +9,12 @@ import {
   type DictionaryInfo,
 } from '#core/text/dictionary.ts';
 import { fold } from '#core/text/fold.ts';
-import type { Lexicon, LexiconEntry } from '#core/text/resources.ts';
+import type { LexiconEntry } from '#core/text/resources.ts';
 import type { TextInfo } from '#core/text/types.ts';
 import { decodeJson } from '#formats/pack.ts';
 import { renderingsOf } from './glosses.ts';
 import { library } from './library.svelte.ts';
-import { readPack } from './packs.ts';
+import { lexiconOfNumber, loadLexicon } from './lexicon.ts';
 
 export { strongsNumbers } from '#core/text/renderings.ts';
 
@@ -22,7 +22,6 @@ const MOST_NEIGHBOURS = 40;
 const MOST_ORIGINALS = 30;
 const keyLists = new RecentCache<{ keys: string[]; folded: string[] }>(8);
 const blocks = new RecentCache<DictionaryEntry[]>(8);
-const lexicons = new RecentCache<Lexicon>(2);
 const reversals = new RecentCache<Map<string, Map<string, number>>>(2);
 
 function keysOf(dictionary: DictionaryInfo): Promise<{ keys: string[]; folded: string[] }> {
@@ -56,10 +55,8 @@ export async function hebrewWords(list?: DictionaryInfo): Promise<{ word: string
   return entries.map(({ key, paragraphs }) => ({ word: key, gloss: paragraphs[0].text }));
 }
 
-async function strongsEntry(number: string): Promise<LexiconEntry | undefined> {
-  const name = `strongs/${number.startsWith('H') ? 'hebrew' : 'greek'}`;
-  return (await lexicons.get(name, async () => decodeJson(await readPack(name))))[number];
-}
+const strongsEntry = async (number: string): Promise<LexiconEntry | undefined> =>
+  (await loadLexicon(lexiconOfNumber(number)))[number];
 
 export interface DictionaryAnswer {
   dictionary: DictionaryInfo;

@@ -23,6 +23,7 @@ export { languageTagOf } from '#core/text/language.ts';
 
 /** Storing copies a part on the page's thread, so this much is stored at a time. */
 const BATCH_BYTES = 1_000_000;
+const readerLastAddress = preference('reader.address', '');
 const readerTexts = preference<string[]>('reader.texts', ['kjv', 'wlc']);
 
 /** Says so plainly if a write fails for want of room. */
@@ -97,6 +98,7 @@ export function swapPlaces(one: Holding, other: Holding): void {
 export function makeDefault({ id }: TextInfo): void {
   const before = library.defaultText.id;
   defaultTextId.value = id;
+  readerLastAddress.value = '';
   textOrder.value = [...new Set([id, ...library.holdings.map((holding) => holding.id)])];
   readerTexts.value = [id, ...readerTexts.value.filter((other) => other !== id && other !== before)];
 }

@@ -53,6 +53,7 @@ test('a Bible is previewed, corrected, kept, looked up in, exported and removed'
   await expect(page.getByRole('list', { name: 'Español' })).toContainText('Mi Biblia');
   await (await choose('Make it the default text')).click();
   await expect(page.getByRole('list', { name: 'Español' })).toContainText('Default');
+  expect((await ids(page))[0]).toBe('mb');
   await expectAccessible(page);
   expect((await downloaded(page, await choose('Export as OSIS'))).bytes.toString()).toContain(
     '<w lemma="strong:G25">amó</w>',
@@ -90,7 +91,7 @@ test('a bad file, a full disk and a cancelled import leave the library as it was
     /cut\.xml: The XML is damaged/,
   );
 
-  await pick(page, 'long.txt', 'Gen 1:1 word\n'.repeat(1_000_000));
+  await pick(page, 'long.txt', 'Gen 1:1 word\n'.repeat(300_000));
   await button(page, 'Cancel').click();
   await expect(page.getByText('Cancelled.')).toBeVisible();
 

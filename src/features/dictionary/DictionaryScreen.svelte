@@ -1,5 +1,6 @@
 <script lang="ts">
   import BookA from '@lucide/svelte/icons/book-a';
+  import { untrack } from 'svelte';
   import type { TextInfo } from '#core/text/types.ts';
   import { changeAddress, type Route } from '#services/addresses.ts';
   import {
@@ -9,6 +10,7 @@
     type DictionaryAnswer,
     type Original,
   } from '#services/dictionaries.ts';
+  import { focus, usePane } from '#services/focus.svelte.ts';
   import { glossSources } from '#services/glosses.ts';
   import { library } from '#services/library.svelte.ts';
   import { useNavigator } from '#services/navigation.svelte.ts';
@@ -53,6 +55,16 @@
         behind: behind.filter(({ originals }) => originals.length),
       };
     });
+  });
+
+  const pane = usePane();
+  // An address that names a word outranks the word that was chosen before this screen opened.
+  let followed = untrack(() => (word ? focus.word : undefined));
+  $effect(() => {
+    const chosen = focus.word;
+    if (!pane.isLinked || !chosen || chosen === followed) return;
+    followed = chosen;
+    untrack(() => navigator.replace(changeAddress(route, { q: chosen.text, lemma: chosen.numbers.join() })));
   });
 
   function onsubmit(event: Event): void {

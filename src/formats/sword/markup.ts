@@ -10,11 +10,11 @@ export type WriteEntry = (source: string) => void;
 
 function osis(out: Composer): WriteEntry {
   const markup = new OsisMarkup(out);
-  // SWORD gives the divine name in capitals, so that plain text tells LORD from Lord.
+  // SWORD gives the words directly in this element in capitals, so that plain text tells LORD from Lord.
   let isDivineName = false;
   function open(name: string, attributes: Attributes): Close | undefined {
-    if (name !== 'divineName') return markup.open(name, attributes);
-    isDivineName = true;
+    isDivineName = name === 'divineName';
+    if (!isDivineName) return markup.open(name, attributes);
     return closeAll(markup.open(name, attributes), () => (isDivineName = false));
   }
   const text = (words: string): void => out.write(isDivineName ? words.toUpperCase() : words);
