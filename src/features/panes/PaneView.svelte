@@ -75,7 +75,7 @@
   const activate = (): PaneItem => (layout.active = pane);
 </script>
 
-<!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_noninteractive_element_interactions -->
+<!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <section
   aria-label={m.pane(layout.panes.indexOf(pane) + 1, screen?.label() ?? '')}
   class:active={layout.active === pane}

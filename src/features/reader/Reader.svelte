@@ -32,8 +32,8 @@
   let ownAddress: string | undefined;
   let timer: ReturnType<typeof setTimeout>;
   let followed = focus.verse;
-/** A verse that another pane went to before this one had opened. */
-let missed: Verse | undefined;
+  /** A verse that another pane went to before this one had opened. */
+  let missed: Verse | undefined;
 
   loadExtensions(reading, useScreenHost().screens);
 
@@ -64,8 +64,8 @@ let missed: Verse | undefined;
       );
       remember(lead, place.hasVerses ? rangeToOsis(place.range) : toOsis(chapter), ids);
       const due = missed;
-missed = undefined;
-if (!pane.isActive) return due && follow(due);
+      missed = undefined;
+      if (!pane.isActive) return due && follow(due);
       announce();
       if (document.activeElement === document.body) view.takeFocus();
     });
@@ -98,7 +98,7 @@ if (!pane.isActive) return due && follow(due);
   function follow(verse: Verse): void {
     const { spot, ids } = reading;
     if (!spot) missed = verse;
-if (!spot || !followsBible(spot.lead)) return;
+    if (!spot || !followsBible(spot.lead)) return;
     const place = placeOf(verse);
     if (!place || place.absent.length === ids.length)
       lacking = m.lacksPlace(spot.lead.abbreviation, formatPoint(verse));

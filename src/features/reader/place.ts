@@ -47,9 +47,12 @@ function openingPlace([id]: string[]): string {
   const lead = library.find(id);
   if (!lead) return 'Gen.1';
   // A commentary opens at the verse being read, if it treats that chapter.
-const inBible = parseOsis(lastPlaces.value[''] ?? '')?.first;
-const treatsIt = lead.kind === 'commentary' && inBible && findBook(lead, inBible.book)?.chapters[(inBible.chapter ?? 1) - 1];
-const last = lastPlaces.value[lead.kind === 'bible' || treatsIt ? '' : id];
+  const inBible = parseOsis(lastPlaces.value[''] ?? '')?.first;
+  const treatsIt =
+    lead.kind === 'commentary' &&
+    inBible &&
+    findBook(lead, inBible.book)?.chapters[(inBible.chapter ?? 1) - 1];
+  const last = lastPlaces.value[lead.kind === 'bible' || treatsIt ? '' : id];
   if (last && withBook(id, last.split('.')[0])) return last;
   return toOsis({
     book: lead.books[0].id,
