@@ -18,7 +18,8 @@ const COMMON = `b in|c and|d the|i [question]|k like|l to|m from|s that|H1 fathe
 const GLOSSES = new Map(
   COMMON.split('|').map((item) => [item.slice(0, item.indexOf(' ')), item.slice(item.indexOf(' ')).trim()]),
 );
-const HEDGES = /\b(?:properly|literally|figuratively|perhaps|probably|apparently|specifically|by \w+)\b,?/g;
+const HEDGES =
+  /\b(?:properly|literally|figuratively|perhaps|probably|apparently|specifically|concrete(?:ly)?|abstract(?:ly)?|by \w+)\b,?/g;
 
 /** The first sense of a definition, without its asides. */
 function firstSense(definition: string): string {
