@@ -82,6 +82,20 @@ test('a dropped document is cited by its abbreviation, and its script never runs
   await expect(page).toHaveURL(/read\/Doc\.1\.12\?texts=lg/);
   await expect(page.getByText('<img src=x')).toBeVisible();
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
+
+  await open(page, '#/import');
+  await page.getByText('Paste text').click();
+  await page.getByLabel('Pasted text').fill('11. Der elfte Ab-\nsatz.\n12. Der zwölfte Absatz.');
+  await button(page, 'Tidy').click();
+  await button(page, 'Continue').click();
+  await page.getByText('More corrections').click();
+  await page.getByLabel('It is a translation of').selectOption('lg');
+  await button(page, 'Add to the library').click();
+  await expect(page.getByRole('link', { name: 'Open' })).toBeVisible();
+  await page.getByRole('combobox').first().fill('LG 11-12');
+  await page.getByRole('option', { name: /LG 11–12/ }).click();
+  await expect(page.getByText('The twelfth paragraph.')).toBeVisible();
+  await expect(page.getByText('Der elfte Absatz.')).toBeVisible();
 });
 
 test('a bad file, a full disk and a cancelled import leave the library as it was', async ({ page }) => {

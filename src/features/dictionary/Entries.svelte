@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { readerAddress } from '#services/addresses.ts';
+  import { makeAddress } from '#services/addresses.ts';
   import type { DictionaryAnswer } from '#services/dictionaries.ts';
   import EntryText from '#ui/EntryText.svelte';
   import { dictionaryMessages as m } from './messages.ts';
@@ -15,7 +15,7 @@
     <h3 class="scripture"><bdi lang={keyLanguage}>{key}</bdi></h3>
     {#each paragraphs as paragraph, place (place)}
       <p class="scripture" lang={dictionary.language} dir={dictionary.direction}>
-        <EntryText {...paragraph} linkTo={(ref) => readerAddress(ref, ['kjv'])} />
+        <EntryText {...paragraph} linkTo={(ref) => makeAddress('read', { numbering: 'kjv' }, ref)} />
       </p>
     {/each}
   {/each}
