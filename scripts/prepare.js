@@ -100,7 +100,9 @@ export function prepareSource() {
   whenStale({
     name: 'packs',
     output: 'public/packs/catalogue.json',
-    inputs: withImports(filesIn(['corpora', ...DATA_PACKAGES.map(manifestOf)])),
+    inputs: withImports(
+      filesIn(['corpora', 'src/formats/import/importers', ...DATA_PACKAGES.map(manifestOf)]),
+    ),
     make: () => run('tsx', ['corpora/build.ts']),
   });
   for (const source of readdirSync(join(ROOT, 'workers/kernel')).filter((name) => name.endsWith('.ts'))) {

@@ -2,6 +2,7 @@
   import { page } from '#services/navigation.svelte.ts';
   import { provideScreenHost } from '#services/screens.ts';
   import { provideListHost } from '#ui/results/host.ts';
+  import { reveal } from '#ui/reveal.ts';
   import { runKey } from './keys.ts';
   import { shellMessages as m } from './messages/shell.ts';
   import Notices from './Notices.svelte';
@@ -44,7 +45,11 @@
       {#if siblings.length > 1}
         <nav class="tabs" aria-label={m.tools}>
           {#each siblings as { name, label } (name)}
-            <a href={addressOfScreen(name)} aria-current={name === screen?.name ? 'page' : undefined}>
+            <a
+              href={addressOfScreen(name)}
+              aria-current={name === screen?.name ? 'page' : undefined}
+              {@attach name === screen?.name && reveal}
+            >
               {label()}
             </a>
           {/each}
@@ -106,6 +111,7 @@
     text-decoration: none;
     white-space: nowrap;
     outline-offset: -2px;
+    scroll-margin-inline: 32px;
   }
   .tabs [aria-current] {
     color: var(--accent);

@@ -1,4 +1,5 @@
 import { defineProblems } from '#core/problem.ts';
+import { findWords } from '#core/text/build-book.ts';
 import type { BookData, BookLayout } from '#core/text/types.ts';
 import { gunzip, gzip, type Bytes } from './gzip.ts';
 
@@ -176,7 +177,7 @@ export async function decodeBook(pack: Bytes): Promise<BookData> {
     verses: reader.column(),
     unitStarts: reader.ascendingColumn(),
   };
-  if (pack[0] === BARE) return (await import('#core/text/build-book.ts')).findWords(layout);
+  if (pack[0] === BARE) return findWords(layout);
   const book: BookData = {
     ...layout,
     unitTokens: reader.ascendingColumn(),

@@ -1,7 +1,8 @@
 import { clearRangeOf, widestFirst, type ClearRanges } from '#core/els/clear-range.ts';
 import { lowestPosition, skipSize, spanOfHit, unpackHit } from '#core/els/hits.ts';
 import { defineMessages, formatNumber } from '#core/messages.ts';
-import { formatReference, rangeToOsis } from '#core/references/osis.ts';
+import { placeLabel } from '#core/references/labels.ts';
+import { rangeToOsis } from '#core/references/osis.ts';
 import { MAX_ROWS, type ResultList, type ResultRow } from '#core/results/list.ts';
 import { findClearRanges, findEarliest, type ElsResult } from './els.ts';
 import { rangeOfSpan } from './letters.ts';
@@ -61,7 +62,7 @@ export async function listHits(
         Math.abs(hit.skip),
         hit.skip > 0 ? m.forwards : m.backwards,
         between(from, to),
-        formatReference(verses),
+        placeLabel(text, verses),
         isWhole ? m.wholeRange : clear ? between(clear.from, clear.to) : m.noRange,
       ],
       subject: {

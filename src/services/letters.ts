@@ -1,6 +1,7 @@
 import { elsProblems } from '#core/els/query.ts';
 import { untilAborted, type JobControl } from '#core/job.ts';
 import { RecentCache } from '#core/recent-cache.ts';
+import { placeLabel } from '#core/references/labels.ts';
 import type { VerseRange } from '#core/references/osis.ts';
 import { LetterStream } from '#core/text/letter-stream.ts';
 import type { LetterOptions } from '#core/text/letters.ts';
@@ -70,6 +71,10 @@ export function spanOfPositions(letters: Letters, first: string, last: string): 
 export function rangeOfSpan({ stream }: Letters, { from, to }: Span): VerseRange {
   return { first: stream.place(from), last: stream.place(to - 1) };
 }
+
+/** Where a stretch of letters lies, as its text is cited. */
+export const placeOfSpan = (letters: Letters, span: Span): string =>
+  placeLabel(letters.text, rangeOfSpan(letters, span));
 
 /** The words that were last looked for in any letter tool, newest first. */
 export const recentWords = preference<string[]>('letters.recentWords', []);

@@ -133,3 +133,11 @@ export const library = new Library();
 
 const otherTabs = new BroadcastChannel('lectern-library');
 otherTabs.onmessage = () => void library.refresh();
+
+/** The texts to read when another tool opens one: a Hebrew or Greek Bible has the user's first translation beside it. */
+export function withCompanion(id: string): string[] {
+  const isOriginal = (text?: TextInfo): boolean =>
+    text?.kind === 'bible' && /^(he|hbo|grc)\b/.test(text.language);
+  const translation = library.texts.find((text) => text.kind === 'bible' && !isOriginal(text));
+  return isOriginal(library.find(id)) && translation ? [id, translation.id] : [id];
+}

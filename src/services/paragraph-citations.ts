@@ -1,7 +1,7 @@
 /** `CEC 1202-1223`: the numbered paragraphs of a document, after its abbreviation. */
 import { rangeToOsis, type Verse } from '#core/references/osis.ts';
 import { fold } from '#core/text/fold.ts';
-import type { TextInfo } from '#core/text/types.ts';
+import type { Mark, TextInfo } from '#core/text/types.ts';
 import { readerAddress } from './addresses.ts';
 import { library } from './library.svelte.ts';
 
@@ -57,4 +57,22 @@ export function citedParagraphs(input: string): ParagraphCitation[] {
         ),
       };
     });
+}
+
+/** The citations of the library's documents in running text, as links whose `text` is an address. */
+export function findCitedParagraphs(words: string): Mark[] {
+  const abbreviations = library.texts
+    .filter(({ kind }) => kind === 'document')
+    .map(({ abbreviation }) => abbreviation);
+  return abbreviations.flatMap((abbreviation) => {
+    const literal = abbreviation.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+    const citation = new RegExp(
+      String.raw`(?<![\p{L}\d])${literal},?\s(?:§+\s?|nn?\.\s?)?\d+(?:[-–]\d+)?(?![\d:])`,
+      'gu',
+    );
+    return [...words.matchAll(citation)].flatMap(({ 0: found, index }): Mark[] => {
+      const address = citedParagraphs(found).at(0)?.address;
+      return address ? [{ kind: 'link', from: index, to: index + found.length, text: address }] : [];
+    });
+  });
 }

@@ -40,6 +40,13 @@ export async function loadWordTools(
     tools.compare = (ours, theirs) => differingWords(ours, theirs, differences);
   }
   const own = texts.filter(({ origin, kind }) => origin ?? kind !== 'bible');
-  if (own.length) tools.findLinks = await linkFinder(own);
+  if (own.length) {
+    const [findVerses, { findCitedParagraphs }] = await Promise.all([
+      linkFinder(own),
+      import('./paragraph-citations.ts'),
+    ]);
+    tools.findLinks = (words, text) =>
+      [...findVerses(words, text), ...findCitedParagraphs(words)].sort((a, b) => a.from - b.from);
+  }
   return tools;
 }

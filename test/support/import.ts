@@ -4,6 +4,7 @@ import { findCanon } from '../../src/core/references/canons.ts';
 import { Book } from '../../src/core/text/book.ts';
 import { readFiles } from '../../src/formats/import/read-files.ts';
 import { decodeBook } from '../../src/formats/pack.ts';
+import { PNG } from './pictures.ts';
 
 const importers = Object.values(
   import.meta.glob('../../src/formats/import/importers/*.ts', { eager: true, import: 'importer' }),
@@ -124,10 +125,7 @@ function dictionaryFiles(entries, width, isPacked) {
 
 export const canonBooks = (name) => findCanon(name).testaments.flat();
 
-export const PNG = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
-  'base64',
-);
+export { PNG };
 
 /** One passage in each Bible format. */
 export const BIBLES = {

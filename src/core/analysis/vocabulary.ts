@@ -2,7 +2,7 @@ import { fold } from '../text/fold.ts';
 import { strongsNumbers } from '../text/renderings.ts';
 import type { Lexicon } from '../text/resources.ts';
 import type { BookData } from '../text/types.ts';
-import { shortGloss } from './short-gloss.ts';
+import { shortGloss } from '../words/gloss.ts';
 import type { GlossedWord } from './word-list.ts';
 
 export const VOCABULARIES = ['common', 'lexicon', 'forms'] as const;
@@ -41,7 +41,7 @@ export function vocabularyOf(kind: Vocabulary, books: readonly BookData[], lexic
   const entriesOf = (numbers: string[]): GlossedWord[] =>
     numbers.flatMap((number) => {
       const entry = lexicon[number];
-      return entry ? [{ word: bare(entry.lemma), gloss: shortGloss(entry) }] : [];
+      return entry ? [{ word: bare(entry.lemma), gloss: shortGloss(number, entry) }] : [];
     });
   const lemmas =
     kind === 'forms'

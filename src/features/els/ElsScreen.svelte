@@ -86,7 +86,7 @@
   }
 </script>
 
-<div class="page">
+<div class="page wide">
   <div class="stack">
     <header class:visually-hidden={route.params.has('word')}>
       <h1>{m.heading}</h1>
@@ -116,12 +116,3 @@
     {/if}
   </div>
 </div>
-
-<style>
-  .page {
-    padding-block: 18px;
-  }
-  .page > .stack {
-    max-width: 76rem;
-  }
-</style>

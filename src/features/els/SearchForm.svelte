@@ -1,8 +1,7 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
-  import { loadLetters, rangeOfSpan, recentWords, type Letters } from '#services/letters.ts';
+  import { loadLetters, placeOfSpan, recentWords, type Letters } from '#services/letters.ts';
   import { library } from '#services/library.svelte.ts';
-  import { formatReference } from '#services/references.ts';
   import Check from '#ui/fields/Check.svelte';
   import SelectField from '#ui/fields/SelectField.svelte';
   import TextField from '#ui/fields/TextField.svelte';
@@ -35,7 +34,7 @@
     if (!letters.value) return undefined;
     try {
       const span = spanOfForm(letters.value, form);
-      return { span, reference: formatReference(rangeOfSpan(letters.value, span)) };
+      return { span, reference: placeOfSpan(letters.value, span) };
     } catch {
       // Half-typed input is no mistake yet; searching says what is wrong with it.
       return undefined;

@@ -7,9 +7,8 @@
   import Share from '@lucide/svelte/icons/share';
   import type { Frame } from '#core/matrix/grid.ts';
   import type { MatrixPicture } from '#core/matrix/picture.ts';
-  import { rangeOfSpan, type Letters } from '#services/letters.ts';
+  import { placeOfSpan, type Letters } from '#services/letters.ts';
   import { excerptAsText, matrixAsSvg } from '#services/matrix.ts';
-  import { formatReference } from '#services/references.ts';
   import { saveList } from '#services/result-lists.ts';
   import { embeddedFonts, svgAsPng, svgFile } from '#ui/matrix/image.ts';
   import { uiMessages } from '#ui/messages.ts';
@@ -32,7 +31,7 @@
       from: Math.max(0, top * width + left),
       to: Math.min(letterCount, (top + rows - 1) * width + left + columns),
     };
-    return m.caption(letters.text.abbreviation, formatReference(rangeOfSpan(letters, span)), width);
+    return m.caption(letters.text.abbreviation, placeOfSpan(letters, span), width);
   }
 
   const draw = (fonts?: string): ReturnType<typeof matrixAsSvg> =>

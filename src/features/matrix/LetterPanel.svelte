@@ -4,7 +4,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import type { Letters } from '#services/letters.ts';
   import { contextOf, type LetterContext } from '#services/matrix.ts';
-  import { formatPoint } from '#services/references.ts';
+  import { placeLabel, verseRange } from '#services/references.ts';
   import Excerpt from '#ui/Excerpt.svelte';
   import { Job } from '#ui/job.svelte.ts';
   import Popover from '#ui/Popover.svelte';
@@ -44,7 +44,8 @@
           }}
         />
         <span>
-          <strong>{formatPoint(place)}</strong> <span class="soft small">{m.letterAt(position)}</span>
+          <strong>{placeLabel(letters.text, verseRange(place))}</strong>
+          <span class="soft small">{m.letterAt(position)}</span>
         </span>
       {:else}
         <span class={context.error ? 'error' : 'soft'}>{context.error ?? m.tapHint}</span>

@@ -16,10 +16,10 @@
     type Route,
   } from '#services/addresses.ts';
   import { readPlace, type Letters } from '#services/letters.ts';
-  import { library } from '#services/library.svelte.ts';
+  import { library, withCompanion } from '#services/library.svelte.ts';
   import { matrixPicture, pointedGlyphs } from '#services/matrix.ts';
   import { useNavigator } from '#services/navigation.svelte.ts';
-  import { convertVerse, findBook, toOsis } from '#services/references.ts';
+  import { convertRange, toOsis, verseRange } from '#services/references.ts';
   import Check from '#ui/fields/Check.svelte';
   import TextField from '#ui/fields/TextField.svelte';
   import TextSelect from '#ui/fields/TextSelect.svelte';
@@ -129,12 +129,8 @@
   /** Positions mean nothing in another stream of letters, so the place crosses over as a verse. */
   function changeLetters(params: AddressParams, id = letters.text.id): void {
     const text = library.text(id);
-    const verse = convertVerse(
-      letters.stream.place(here()),
-      letters.text.versification,
-      text.versification,
-    ).at(0);
-    const ref = verse && findBook(text, verse.book) && toOsis(verse);
+    const range = convertRange(verseRange(letters.stream.place(here())), letters.text.versification, text);
+    const ref = range && toOsis(range.first);
     navigator.go(
       changeAddress(route, { ...params, text: id, ref, width: scene.width, at: undefined, mark: undefined }),
     );
@@ -144,8 +140,7 @@
     const position = here();
     // Back then returns to this letter.
     pick(position);
-    const texts = letters.text.language === 'en' ? [letters.text.id] : [letters.text.id, 'kjv'];
-    navigator.go(readerAddress(toOsis(letters.stream.place(position)), texts));
+    navigator.go(readerAddress(toOsis(letters.stream.place(position)), withCompanion(letters.text.id)));
   }
 </script>
 

@@ -22,7 +22,12 @@
   const html = $derived(
     rowsHtml(
       passage,
-      { display, tools, linkTo: (osis, from) => citedAddress(osis, from.kind === 'bible' ? ids : []) },
+      {
+        display,
+        tools,
+        linkTo: (osis, from) =>
+          osis.startsWith('#/') ? osis : citedAddress(osis, from.kind === 'bible' ? ids : []),
+      },
       decorations,
     ),
   );

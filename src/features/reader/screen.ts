@@ -1,5 +1,5 @@
 import { makeAddress, readerAddress } from '#services/addresses.ts';
-import { library } from '#services/library.svelte.ts';
+import { withCompanion } from '#services/library.svelte.ts';
 import type { Screen } from '#services/screens.ts';
 import { readerMessages as m } from './messages.ts';
 
@@ -12,7 +12,7 @@ export const screens: Screen[] = [
     suggest: async (input) => (await import('./suggest.ts')).suggest(input),
     take: ({ text, ref }) =>
       text && ref
-        ? { label: m.openInReader, rank: 1, address: readerAddress(ref, [text, ...companions(text)]) }
+        ? { label: m.openInReader, rank: 1, address: readerAddress(ref, withCompanion(text)) }
         : undefined,
   },
   {
@@ -32,9 +32,3 @@ export const screens: Screen[] = [
       word && makeAddress('lexicon', word.numbers.length ? { entry: word.numbers[0] } : { q: word.text }),
   },
 ];
-
-/** A translation to stand beside a Hebrew or Greek Bible that another tool opens. */
-function companions(id: string): string[] {
-  const text = library.find(id);
-  return text?.kind === 'bible' && /^(he|hbo|grc)\b/.test(text.language) ? ['kjv'] : [];
-}

@@ -76,7 +76,7 @@
   }
 </script>
 
-<div class="page">
+<div class="page wide">
   <div class="stack">
     <header class:visually-hidden={question.query || question.within.length}>
       <h1>{m.heading}</h1>
@@ -172,11 +172,7 @@
 </div>
 
 <style>
-  .page {
-    padding-block: 18px;
-  }
   .page > .stack {
-    max-width: 76rem;
     gap: 10px;
   }
   .bar {

@@ -23,13 +23,13 @@ export interface WordTools {
   /** The lines under a word, each with its name. */
   annotate?: (word: Token, text: TextInfo) => [name: string, line: string][];
   compare?: <Word extends Token>(ours: Word[], theirs: Word[]) => [Word[], Word[]];
-  /** The references in some words of a text, as `link` marks. */
+  /** The references in some words of a text, as `link` marks in order. */
   findLinks?: (words: string, text: TextInfo) => Mark[];
 }
 
 export interface Setting {
   display: Display;
   tools: WordTools;
-  /** The address for an OSIS range that a text cites. */
+  /** The address for a link's `text`: an OSIS range, or already an address. */
   linkTo: (osis: string, from: TextInfo) => string;
 }

@@ -30,6 +30,7 @@ const COLOUR = /^(?:#[\da-f]{3,8}|[a-z]+|var\(--[\w-]+\))$/i;
 export function linkedHtml(words: string, text: TextInfo, { tools, linkTo, display }: Setting): string {
   let [html, at] = ['', 0];
   for (const { from, to, text: osis = '' } of tools.findLinks?.(words, text) ?? []) {
+    if (from < at) continue;
     html += `${escape(words.slice(at, from))}<a href="${escape(linkTo(osis, text))}">${escape(words.slice(from, to))}</a>`;
     at = to;
   }
@@ -81,10 +82,12 @@ export class UnitSetter {
   set(): Line[] {
     const { piece, source } = this;
     const marked = this.marks.filter(({ kind }) => kind === 'link');
-    const links =
-      marked.length || source.text.kind === 'bible'
-        ? marked
-        : (this.setting.tools.findLinks?.(this.string, source.text) ?? []);
+    const found =
+      source.text.kind === 'bible' ? [] : (this.setting.tools.findLinks?.(this.string, source.text) ?? []);
+    const links = [
+      ...marked,
+      ...found.filter(({ from, to }) => !marked.some((mark) => mark.from < to && from < mark.to)),
+    ];
     const words = wordsOf(source.book, piece.unit);
     const items = [...links, ...words.map((word, index) => ({ ...word, index }))].sort(
       (a, b) => a.from - b.from,

@@ -3,11 +3,12 @@ import { blockLength } from '#core/lab/blocks.ts';
 import { formatNumber } from '#core/messages.ts';
 import { MAX_ROWS } from '#core/results/list.ts';
 import type { MarkedWord } from '../addresses.ts';
+import { placeOfSpan } from '../letters.ts';
 import { matrixPreview } from '../matrix.ts';
 import { inShuffles } from '../shuffle-report.ts';
 import type { Search } from '../study/searches.ts';
 import { labMessages as m } from './messages.ts';
-import { acrossLab, inLab, markOf, placeOf, queryOf, readLabScope, readNumber, subjectOf } from './scope.ts';
+import { acrossLab, inLab, markOf, queryOf, readLabScope, readNumber, subjectOf } from './scope.ts';
 
 export const searchBlocks: Search = async (input, control) => {
   const scope = await readLabScope(input, control);
@@ -57,7 +58,7 @@ export const searchBlocks: Search = async (input, control) => {
           cells: [
             skipSize(keys[2 * index]),
             `${formatNumber(block.from)}–${formatNumber(block.to - 1)}`,
-            placeOf(letters, block),
+            placeOfSpan(letters, block),
             lengthOf(index),
           ],
           subject: subjectOf(letters, block, marks(index)[0]),

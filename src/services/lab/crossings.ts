@@ -8,13 +8,14 @@ import { formatNumber } from '#core/messages.ts';
 import { MAX_ROWS } from '#core/results/list.ts';
 import { SPACE } from '#core/text/letters.ts';
 import type { MarkedWord } from '../addresses.ts';
+import { placeOfSpan } from '../letters.ts';
 import { matrixPreview, wordAt } from '../matrix.ts';
 import { inShuffles } from '../shuffle-report.ts';
 import { studyMessages } from '../study/messages.ts';
 import { readCounting } from '../study/scope.ts';
 import type { Search } from '../study/searches.ts';
 import { labMessages as m } from './messages.ts';
-import { acrossLab, inLab, placeOf, readLabScope, readNumber, subjectOf, wordCell } from './scope.ts';
+import { acrossLab, inLab, readLabScope, readNumber, subjectOf, wordCell } from './scope.ts';
 
 const LARGEST_VALUE = 10_000;
 
@@ -86,7 +87,7 @@ export const searchCrossings: Search = async (input, control) => {
             wordCell(letters, other.word),
             `${one.skip}, ${other.skip}`,
             field(index, 6),
-            placeOf(letters, own),
+            placeOfSpan(letters, own),
           ],
           subject: subjectOf(letters, own, one),
         };

@@ -11,12 +11,13 @@ import type { FollowUp, Report, ToolInput } from '#core/results/report.ts';
 import type { Span } from '#core/text/types.ts';
 import type { MarkedWord } from '../addresses.ts';
 import { findClearRanges, SHUFFLES, type ElsScope } from '../els.ts';
+import { placeOfSpan } from '../letters.ts';
 import { matrixPreview } from '../matrix.ts';
 import { shuffleMessages } from '../shuffle-report.ts';
 import type { Search } from '../study/searches.ts';
 import { labMessages as m, labProblems } from './messages.ts';
 import { measurePair } from './proximity.ts';
-import { acrossLab, inLab, labPool, markOf, placeOf, queryOf, readLabScope, subjectOf } from './scope.ts';
+import { acrossLab, inLab, labPool, markOf, queryOf, readLabScope, subjectOf } from './scope.ts';
 
 interface Company {
   scope: ElsScope;
@@ -164,7 +165,7 @@ export const searchNeighbourhood: Search = async (input, control) => {
             width,
             keys.map(skipSize).join('; '),
             positions,
-            placeOf(scope.letters, span),
+            placeOfSpan(scope.letters, span),
             commonClearRange(company, ranges, meetings[index]),
           ],
           subject: { ...subjectOf(scope.letters, span), word: words.join(', ') },
@@ -236,7 +237,7 @@ export const searchBestMatrix: Search = async (input, control): Promise<Report> 
       { label: m.size, value: `${table.rows} × ${table.columns}` },
       { label: m.width, value: formatNumber(table.width) },
     ],
-    notes: [`${placeOf(scope.letters, spanOf(company, table.keys))}.`, bounds],
+    notes: [`${placeOfSpan(scope.letters, spanOf(company, table.keys))}.`, bounds],
     followUps: [chance],
     matrix: matrixPreview(scope.letters, marks, table.width),
     table: {

@@ -2,7 +2,7 @@ import { readWholeNumber } from '#core/analysis/problems.ts';
 import { unpackHit, type HitKey } from '#core/els/hits.ts';
 import { makeQuery, spellWord, type ElsQuery } from '#core/els/query.ts';
 import type { JobControl } from '#core/job.ts';
-import { formatReference, rangeToOsis } from '#core/references/osis.ts';
+import { rangeToOsis } from '#core/references/osis.ts';
 import type { Excerpt, RowSubject } from '#core/results/list.ts';
 import type { ToolInput } from '#core/results/report.ts';
 import type { Span } from '#core/text/types.ts';
@@ -88,8 +88,6 @@ export const wordCell = ({ text }: Letters, word: string): Excerpt => ({
   language: text.language,
   direction: text.direction,
 });
-
-export const placeOf = (letters: Letters, span: Span): string => formatReference(rangeOfSpan(letters, span));
 
 export function subjectOf(letters: Letters, span: Span, marked?: MarkedWord): RowSubject {
   const subject = { text: letters.text.id, ref: rangeToOsis(rangeOfSpan(letters, span)) };

@@ -12,22 +12,13 @@ import type { Report, ToolInput } from '#core/results/report.ts';
 import { lastAtMost } from '#core/sorted.ts';
 import type { MarkedWord } from '../addresses.ts';
 import { searchEls } from '../els.ts';
-import { readPlace, spanOfRange, type Letters } from '../letters.ts';
+import { placeOfSpan, readPlace, spanOfRange, type Letters } from '../letters.ts';
 import { matrixPreview, wordAt } from '../matrix.ts';
 import { loadLetterText } from '../study/scope.ts';
 import type { Search } from '../study/searches.ts';
 import { loadWordList } from '../word-lists.ts';
 import { labMessages as m, labProblems } from './messages.ts';
-import {
-  inLab,
-  markOf,
-  placeOf,
-  readLabScope,
-  readNumber,
-  subjectOf,
-  wordCell,
-  type LabScope,
-} from './scope.ts';
+import { inLab, markOf, readLabScope, readNumber, subjectOf, wordCell, type LabScope } from './scope.ts';
 
 /** The whole text, whatever the range, with the dictionary of the field `words`. */
 async function readWordScope(input: ToolInput, control: JobControl): Promise<LabScope> {
@@ -88,7 +79,7 @@ function wordsReport(
             wordCell(letters, word.word),
             word.gloss,
             ...placing.map(([, cell]) => cell(word)),
-            placeOf(letters, span),
+            placeOfSpan(letters, span),
           ],
           subject: subjectOf(letters, span, word),
         };

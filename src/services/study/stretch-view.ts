@@ -1,10 +1,10 @@
 import { Reading } from '#core/analysis/reading.ts';
-import { formatReference, rangeToOsis, type VerseRange } from '#core/references/osis.ts';
+import { rangeToOsis, type VerseRange } from '#core/references/osis.ts';
 import type { Excerpt, RowSubject } from '#core/results/list.ts';
 import type { ChartData, Preview } from '#core/results/report.ts';
 import type { Span } from '#core/text/types.ts';
 import type { MarkedWord } from '../addresses.ts';
-import { rangeOfSpan, type Letters } from '../letters.ts';
+import { placeOfSpan, rangeOfSpan, type Letters } from '../letters.ts';
 import { library } from '../library.svelte.ts';
 import { matrixPreview, wordAt, writtenLetters } from '../matrix.ts';
 import { studyMessages as m } from './messages.ts';
@@ -60,7 +60,7 @@ export class StretchView {
   }
 
   place(stretch: Span): string {
-    return formatReference(this.range(stretch));
+    return placeOfSpan(this.scope.letters, this.positions(stretch));
   }
 
   subject(stretch: Span, value?: number): RowSubject {

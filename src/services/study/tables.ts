@@ -5,7 +5,7 @@ import { countLetters } from '#core/els/expected.ts';
 import { letterValue, type Totals } from '#core/gematria/value.ts';
 import type { JobControl } from '#core/job.ts';
 import { formatNumber } from '#core/messages.ts';
-import { formatPoint } from '#core/references/osis.ts';
+import { placeLabel } from '#core/references/labels.ts';
 import { MAX_ROWS } from '#core/results/list.ts';
 import type { Report, ToolInput } from '#core/results/report.ts';
 import type { Span } from '#core/text/types.ts';
@@ -108,9 +108,9 @@ export async function unitTable(
   });
   const placeOf = (stretch: Span): string => {
     const { book, chapter } = view.range(stretch).first;
-    return level === 'book' || level === 'chapter'
-      ? formatPoint(level === 'book' ? { book } : { book, chapter })
-      : view.place(stretch);
+    if (level === 'word' || level === 'verse') return view.place(stretch);
+    const point = level === 'book' ? { book } : { book, chapter };
+    return placeLabel(scope.letters.text, { first: point, last: point });
   };
   const wording =
     level === 'word' ? [{ key: 'wording', label: m.wording, width: 1.5, sortable: total <= MAX_ROWS }] : [];

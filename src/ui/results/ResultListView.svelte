@@ -2,6 +2,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
+  import Forward from '@lucide/svelte/icons/forward';
   import ListX from '@lucide/svelte/icons/list-x';
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
@@ -18,6 +19,7 @@
   import { Job } from '../job.svelte.ts';
   import JobStatus from '../JobStatus.svelte';
   import { uiMessages as m } from '../messages.ts';
+  import Popover from '../Popover.svelte';
   import { actionsForRow, useListHost, type Trail } from './host.ts';
   import ListMenu from './ListMenu.svelte';
   import { listMessages } from './messages.ts';
@@ -168,12 +170,23 @@
     </div>
 
     {#if chosen && selected !== undefined}
+      {@const [first, ...others] = actionsForRow(host, chosen)}
       <section class="preview" aria-label={m.preview}>
         <div class="actions">
           <div class="cluster">
-            {#each actionsForRow(host, chosen) as action (action.address)}
-              <a class="button" href={action.address} onclick={leave}>{action.label}</a>
-            {/each}
+            {#if first}<a class="button" href={first.address} onclick={leave}>{first.label}</a>{/if}
+            {#if others.length}
+              <Popover label={listMessages.sendTo}>
+                {#snippet trigger()}<Forward size={19} />{/snippet}
+                {#each others as { label, address } (address)}<a
+                    class="menu-item"
+                    href={address}
+                    onclick={leave}
+                  >
+                    {label}
+                  </a>{/each}
+              </Popover>
+            {/if}
           </div>
           <div class="steps">
             <IconButton
@@ -271,13 +284,8 @@
     align-self: end;
   }
   .actions .cluster {
-    flex: 1 1 18rem;
-    min-width: 0;
-    flex-wrap: nowrap;
-    overflow-x: auto;
-  }
-  .actions a {
-    flex: none;
+    flex: 1 1 auto;
+    gap: 2px;
   }
   .shown {
     position: relative;
@@ -294,9 +302,6 @@
       flex: 0.72;
       border-top: 0;
       border-inline-start: 1px solid var(--line);
-    }
-    .actions .cluster {
-      flex-wrap: wrap;
     }
   }
 </style>

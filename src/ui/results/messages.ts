@@ -6,6 +6,7 @@ export const listMessages = defineMessages('list', {
   removeRow: 'Remove this row',
   removed: (count: number) => plural(count, { one: '# row is removed.', other: '# rows are removed.' }),
   restoreAll: 'Restore all',
+  sendTo: 'Send to another tool',
   previous: 'Previous row',
   next: 'Next row',
   chartActions: (title: string) => `Export the chart “${title}”`,

@@ -7,6 +7,7 @@
   import Examples from '../Examples.svelte';
   import { Job } from '../job.svelte.ts';
   import JobStatus from '../JobStatus.svelte';
+  import { reveal } from '../reveal.ts';
   import { toolMessages as m } from './messages.ts';
   import ReportView from './ReportView.svelte';
   import { fallbackOf, type FieldSpec, type Tool, type Values } from './tool.ts';
@@ -112,10 +113,9 @@
   const carried = $derived(
     Object.fromEntries(['text', 'range', 'word'].map((name) => [name, host.params().get(name) ?? undefined])),
   );
-  const reveal = (link: HTMLElement): void => link.scrollIntoView({ inline: 'nearest', block: 'nearest' });
 </script>
 
-<div class="page">
+<div class="page wide">
   <div class="stack">
     <h1 class:visually-hidden={tools.length > 1}>{title}</h1>
     {#if tools.length > 1}
@@ -162,12 +162,6 @@
 </div>
 
 <style>
-  .page {
-    padding-block: 16px;
-  }
-  .page > .stack {
-    max-width: 76rem;
-  }
   nav {
     display: flex;
     gap: 6px;

@@ -46,7 +46,7 @@
   offerCommands(() => (edits.length ? [{ id: 'concordance.undo', label: m.undoEdit, run: undo }] : []));
 </script>
 
-<div class="page">
+<div class="page wide">
   <div class="stack">
     <header class:visually-hidden={isOpen}>
       <h1>{m.heading}</h1>
@@ -124,11 +124,7 @@
 </div>
 
 <style>
-  .page {
-    padding-block: 18px;
-  }
   .page > .stack {
-    max-width: 76rem;
     gap: 10px;
   }
   .found {
