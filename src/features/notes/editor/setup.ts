@@ -1,0 +1,63 @@
+import { autocompletion } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { search, searchKeymap } from '@codemirror/search';
+import { EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
+import { noteLanguage } from './language.ts';
+import { editorMessages as m } from './messages.ts';
+
+const CONTROL = {
+  minHeight: 'var(--target)',
+  border: '1px solid var(--line-strong)',
+  borderRadius: 'var(--radius)',
+  background: 'var(--raised)',
+  fontSize: '16px',
+};
+
+const theme = EditorView.theme({
+  '&': { height: '100%' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { fontFamily: 'inherit', lineHeight: 'inherit' },
+  '.cm-content': { maxWidth: '48rem', margin: '0 auto', padding: '16px 14px 30vh', caretColor: 'var(--ink)' },
+  '.cm-cursor': { borderColor: 'var(--ink)' },
+  '.cm-placeholder': { color: 'var(--ink-soft)' },
+  '.cm-panels, .cm-tooltip, .cm-gutters': {
+    background: 'var(--chrome)',
+    color: 'var(--ink)',
+    borderColor: 'var(--line)',
+    font: '15px/1.45 var(--font-ui)',
+  },
+  '.cm-panels': { zIndex: '1' },
+  '.cm-tooltip': { borderRadius: 'var(--radius)', background: 'var(--raised)', boxShadow: 'var(--shadow)' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '10px', fontFamily: 'var(--font-ui)' },
+  '.cm-textfield': CONTROL,
+  '.cm-button': { ...CONTROL, fontSize: '14px' },
+  '.cm-panel.cm-search [name=close]': { width: 'var(--target)', height: 'var(--target)', fontSize: '20px' },
+});
+
+const phrases = (): Record<string, string> => ({
+  Find: m.findField,
+  Replace: m.replaceField,
+  next: m.next,
+  previous: m.previous,
+  all: m.all,
+  'match case': m.matchCase,
+  regexp: m.regexp,
+  'by word': m.byWord,
+  replace: m.replace,
+  'replace all': m.replaceAll,
+  close: m.close,
+});
+
+export const baseExtensions = (): Extension => [
+  history(),
+  noteLanguage(),
+  search({ top: true }),
+  autocompletion({ icons: false }),
+  keymap.of([...searchKeymap, ...historyKeymap, ...defaultKeymap]),
+  EditorView.lineWrapping,
+  EditorView.perLineTextDirection.of(true),
+  EditorView.contentAttributes.of({ 'aria-label': m.text, tabindex: '0' }),
+  EditorState.phrases.of(phrases()),
+  theme,
+];
