@@ -24,3 +24,11 @@ export interface ShownChart {
 /** A feature pushes to these in its `screen.ts`, and its entry shows in the menu of every list or chart. */
 export const listMenuEntries: MenuEntry<ShownList>[] = [];
 export const chartMenuEntries: MenuEntry<ShownChart>[] = [];
+
+export interface ShownPicture {
+  title: string;
+  address: string;
+  toPng: () => Promise<Blob>;
+}
+
+export const matrixMenuEntries: MenuEntry<ShownPicture>[] = [];

@@ -47,7 +47,7 @@ export interface Content {
   colour?: string;
   sort?: NoteOrder;
   readOnly?: boolean;
-  /** A note that holds one address or one secret, in `value`. */
+  /** A note that holds one address or one secret, in `value`. A gloss keeps the key of its word there. */
   entry?: 'link' | 'secret';
   value?: string;
   tasks?: Task[];
@@ -86,6 +86,8 @@ export interface Revision {
   binned?: boolean;
   /** Deleted for good. */
   gone?: boolean;
+  /** Brought back from a backup: its clock covers writes that its content never saw. */
+  isRevived?: boolean;
   lock?: string;
   /** The title of an encrypted item that shows it. */
   label?: string;

@@ -34,6 +34,8 @@
     {/each}
     {#each parcels as parcel, index (index)}
       {#if isTextParcel(parcel)}<TextPreview {parcel} {reading} {draft} {oncorrect} />
+      {:else if parcel.kind === 'backup'}
+        {#await import('./BackupPreview.svelte') then { default: Preview }}<Preview {parcel} />{/await}
       {:else}<h2><bdi>{parcel.title}</bdi></h2>{/if}
     {/each}
     {#if corrections.asDocument || format.endsWith(' list')}

@@ -60,6 +60,14 @@ export class NoteSession {
     ];
   }
 
+  /** A session that could not save still has the text, so the note opens with it. */
+  static of(note: Item): NoteSession {
+    const orphan = [...unsaved].find(
+      (one) => one instanceof NoteSession && one.note.id === note.id && !one.view,
+    );
+    return (orphan as NoteSession | undefined) ?? new NoteSession(note);
+  }
+
   get text(): string {
     return this.doc.toString();
   }

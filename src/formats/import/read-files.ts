@@ -6,7 +6,7 @@ import { openFile, type GivenFile, type OpenedFile } from './sources.ts';
 import type { Corrections, Importer, ReadContext, Reading, SourceFile } from './types.ts';
 
 export interface ReadOptions {
-  /** By the name of a reading. */
+  /** By the name of a reading. Those under `*` apply to every other file. */
   corrections?: Partial<Record<string, Corrections>>;
   onProgress?: (fraction: number) => void;
 }
@@ -78,7 +78,8 @@ export async function readFiles(
   importers: Importer[],
   options: ReadOptions = {},
 ): Promise<Reading[]> {
-  const correctionsOf = (name: string): Corrections => options.corrections?.[name] ?? {};
+  const correctionsOf = (name: string): Corrections =>
+    options.corrections?.[name] ?? options.corrections?.['*'] ?? {};
   const readings: Reading[] = [];
   let all: OpenedFile[] = [];
   for (const file of given) {
@@ -91,7 +92,11 @@ export async function readFiles(
     }
   }
 
-  const left = new Set<SourceFile>(all.filter(({ name }) => all.length === 1 || !PACKING_SLIP.test(name)));
+  const left = new Set<SourceFile>(
+    all.filter(
+      ({ name }) => all.length === 1 || correctionsOf(name).asNotes === true || !PACKING_SLIP.test(name),
+    ),
+  );
   const groups: { importer: Importer; files: SourceFile[] }[] = [];
   for (const importer of importers.toSorted((a, b) => a.order - b.order)) {
     for (const files of left.size

@@ -24,6 +24,8 @@ export interface Corrections {
   books?: Record<string, string>;
   /** Read a table or list as a plain document. */
   asDocument?: boolean;
+  /** Make notes of documents, and not texts of the library. */
+  asNotes?: boolean;
   /** Mend text that was copied from a PDF. */
   tidy?: boolean;
   isNumbered?: boolean;

@@ -76,8 +76,11 @@ export async function keep(parcels: Parcel[], { signal, onProgress }: JobControl
 }
 
 /** Both steps at once. If any file fails, nothing is kept. */
-export async function importFiles(files: GivenFile[]): Promise<(Kept & { warnings: string[] })[]> {
-  const readings = await readFiles(files);
+export async function importFiles(
+  files: GivenFile[],
+  corrections?: ReadOptions['corrections'],
+): Promise<(Kept & { warnings: string[] })[]> {
+  const readings = await readFiles(files, corrections);
   for (const { name, failure, parcels } of readings) {
     const unnamed = parcels.filter(isTextParcel).find(({ count }) => !count)?.unknownBooks;
     const cause = unnamed ? importProblems.unknownBooks(unnamed.slice(0, 5).join(', ')).data : failure;

@@ -84,7 +84,8 @@ export class NoteStore {
     if (heads.length === 1 && heads[0].content) return itemOf(row, heads, heads[0].content);
     if (!heads.every((head) => this.keys.opens(head))) return this.asLocked(row);
     let [content, clock] = [await this.keys.contentOf(heads[0]), heads[0].clock];
-    const versions = heads.length > 1 ? await this.versionsOf(row.id) : [];
+    const hasAncestor = heads.length > 1 && !heads.some(({ isRevived }) => isRevived);
+    const versions = hasAncestor ? await this.versionsOf(row.id) : [];
     for (const head of heads.slice(1)) {
       const base = versions.find(
         ({ revision }) =>
@@ -202,8 +203,7 @@ export class NoteStore {
       versions: kept.map((one) => versionOf(id, one)),
     };
     if (edit.blob) prepared.file = await this.keys.fileRow(id, edit.blob, item.lock);
-    if (live.some(({ lock }) => lock !== item.lock) || (item.lock && edit.keepVersion))
-      await this.reseal(prepared);
+    if (live.some(({ lock }) => lock !== item.lock)) await this.reseal(prepared);
     return prepared;
   }
 

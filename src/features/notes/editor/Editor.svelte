@@ -44,6 +44,9 @@
     get note() {
       return note;
     },
+    get isNote() {
+      return isNote;
+    },
     get title() {
       return title;
     },

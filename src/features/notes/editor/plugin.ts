@@ -9,6 +9,8 @@ export interface EditorContext {
   readonly view: EditorView;
   /** Reactive. A plain file has none. Its `body` is the last that was saved: read the text from `view`. */
   readonly note: Item | undefined;
+  /** Unlike `note`, this does not change with each save. */
+  readonly isNote: boolean;
   readonly title: string;
   /** Reactive: goes up with each change of the text or the selection. */
   readonly changes: number;

@@ -7,10 +7,16 @@ export const importCallProblems = defineProblems('importCallProblems', {
 
 export default async function call(
   files: unknown,
+  { password, asNotes }: { password?: string; asNotes?: boolean } = {},
 ): Promise<{ kind: string; id: string; title: string; warnings: string[] }[]> {
   const list: unknown = files instanceof FileList ? [...files] : files;
   if (!Array.isArray(list) || !list.every((file) => file instanceof File))
     throw importCallProblems.notFiles();
-  const kept = await importFiles(list.map(givenFile));
+  const given = list.map(givenFile);
+  if (password) {
+    const { withoutPassword } = await import('../../backup/archive.ts');
+    for (const file of given) file.blob = await withoutPassword(file.blob, password);
+  }
+  const kept = await importFiles(given, asNotes ? { '*': { asNotes } } : {});
   return kept.map(({ kind, id, title, warnings }) => ({ kind, id, title, warnings }));
 }

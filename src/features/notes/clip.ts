@@ -1,0 +1,29 @@
+import { page } from '#services/navigation.svelte.ts';
+import { addClipping, listClipping, type Clipping } from '#services/notes/clippings.ts';
+import { loadNotes, noteAddress, type Item } from '#services/notes/notes.ts';
+import type { ShownList, ShownPicture } from '#ui/menu-entries.ts';
+import { notices } from '#ui/notices.svelte.ts';
+import ClipDialog from './dialogs/ClipDialog.svelte';
+import { showDialog } from './dialogs/show.ts';
+import { noteMessages as m, titleOf } from './messages.ts';
+
+/** Asks for a note, and tells the user once `add` has changed it. */
+export async function intoNote(title: string, add: (note?: Item) => Promise<Item>): Promise<void> {
+  await loadNotes();
+  const run = async (target?: Item): Promise<void> => {
+    const note = await add(target);
+    notices.show({
+      text: m.clipped(titleOf(note)),
+      action: { label: m.open, run: () => page.go(noteAddress(note.id)) },
+    });
+  };
+  showDialog(ClipDialog, { title, run });
+}
+
+export const clip = (clipping: Clipping): Promise<void> =>
+  intoNote(m.clip, (note) => addClipping(clipping, note));
+
+export const clipList = (list: ShownList): Promise<void> => clip(listClipping(list));
+
+export const clipPicture = async ({ title, address, toPng }: ShownPicture): Promise<void> =>
+  clip({ title, address, picture: await toPng() });

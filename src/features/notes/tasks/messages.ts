@@ -1,0 +1,30 @@
+import { defineMessages, languageTag, plural } from '#ui/language.ts';
+
+export const taskMessages = defineMessages('tasks', {
+  add: 'Add a task',
+  addSubtask: 'Add a subtask',
+  indent: 'Make it a subtask',
+  outdent: 'Move it out a level',
+  remove: 'Remove, with its subtasks',
+  removed: 'The task is removed.',
+  cell: (column: string, row: number) => `${column}, row ${row}`,
+  row: (row: number) => `Actions for row ${row}`,
+  total: (cost: string) => `Total cost: ${cost}`,
+  shift: 'Shift all dates…',
+  shiftBy: 'Days later (a minus for earlier)',
+  shiftHint: 'The dates in the grid move, and so do those of the check boxes in the text.',
+  export: 'Export the tasks',
+  csv: 'For a spreadsheet (CSV)',
+  todos: 'As to-dos (iCalendar)',
+  events: 'As calendar days (iCalendar)',
+  person: 'Person',
+  anyone: 'Anyone',
+  showClosed: 'Show finished tasks',
+  overdue: 'Overdue',
+  undated: 'No date',
+  none: 'No tasks here',
+  noneHint:
+    'Type “- [ ] Print the sheets due:2026-12-24 @organist” in any note, or open the task grid from a note’s menu.',
+  count: (count: number) => plural(count, { one: '# task', other: '# tasks' }),
+  day: (day: string) => new Date(`${day}T12:00`).toLocaleDateString(languageTag(), { dateStyle: 'full' }),
+});

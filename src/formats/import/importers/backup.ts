@@ -1,0 +1,26 @@
+import { defineMessages } from '#core/messages.ts';
+import { isAgeFile } from '../../backup/age.ts';
+import type { Archive } from '../../backup/archive.ts';
+import type { Importer, Parcel } from '../types.ts';
+
+export const backupNames = defineMessages('backupNames', { backup: 'Backup' });
+
+export interface BackupParcel extends Parcel {
+  kind: 'backup';
+  /** An encrypted file has none until its password is given. */
+  archive?: Archive;
+  encrypted?: Blob;
+}
+
+export const importer: Importer = {
+  format: 'Lectern',
+  order: 0,
+  gather: () => [],
+  read: () => Promise.resolve([]),
+  async readWhole(file): Promise<BackupParcel[] | undefined> {
+    if (await isAgeFile(file)) return [{ kind: 'backup', title: backupNames.backup, encrypted: file }];
+    if ((await file.slice(0, 2).text()) !== 'PK') return undefined;
+    const archive = await (await import('../../backup/archive.ts')).readArchive(file);
+    return archive && [{ kind: 'backup', title: archive.title ?? backupNames.backup, archive }];
+  },
+};
