@@ -2,6 +2,8 @@ import { defineMessages, formatNumber, languageTag } from './language.ts';
 
 export const mergeMessages = defineMessages('merge', {
   password: 'Password of the file',
+  restore: 'Restore',
+  restored: 'Restored',
   open: 'Open it',
   reading: 'Comparing with this device…',
   nothing: 'This device already has everything in the file.',

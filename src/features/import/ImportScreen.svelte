@@ -11,6 +11,7 @@
   } from '#services/importing/index.ts';
   import { Job } from '#ui/job.svelte.ts';
   import JobStatus from '#ui/JobStatus.svelte';
+  import { mergeMessages } from '#ui/merge-messages.ts';
   import { uiMessages } from '#ui/messages.ts';
   import { attempt } from '#ui/notices.svelte.ts';
   import { Draft } from './draft.svelte.ts';
@@ -25,6 +26,7 @@
   let draft = $state.raw<Draft>();
   let shown = $state(AT_A_TIME);
   const parcels = $derived(draft?.parcels(reading.value ?? []) ?? []);
+  const isBackup = ({ kind }: { kind: string }): boolean => kind === 'backup';
 
   function start(files: GivenFile[]): void {
     const fresh = (draft = new Draft(files));
@@ -82,7 +84,7 @@
               disabled={reading.isRunning || keeping.isRunning}
               onclick={add}
             >
-              {m.add(parcels.length)}
+              {parcels.every(isBackup) ? mergeMessages.restore : m.add(parcels.length)}
             </button>
           {/if}
           {#if !keeping.isRunning}
@@ -94,7 +96,7 @@
       </div>
     {:else if keeping.value}
       <section class="card stack" role="status">
-        <h2>{m.added}</h2>
+        <h2>{keeping.value.every(isBackup) ? mergeMessages.restored : m.added}</h2>
         {#each keeping.value as { title, address }, index (index)}
           <div class="cluster kept"><bdi>{title}</bdi><a class="button" href={address}>{m.open}</a></div>
         {/each}

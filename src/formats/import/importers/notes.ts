@@ -1,3 +1,4 @@
+import { importProblems, importWarnings } from '../problems.ts';
 import type { Importer, SourceFile } from '../types.ts';
 
 const isTomboy = ({ head }: SourceFile): boolean => /<note\b[^>]*beatniksoftware\.com\/tomboy/.test(head);
@@ -22,7 +23,6 @@ export const importer: Importer = {
   },
   async read(files, context) {
     const { readNotes } = await import('../../notes/read-notes.ts');
-    const { importProblems, importWarnings } = await import('../problems.ts');
     const unused = new Set(
       files.filter((file) => !isTomboy(file) && !isWriting(file)).map(({ name }) => name),
     );
