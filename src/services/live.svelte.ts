@@ -1,0 +1,28 @@
+import { liveQuery } from 'dexie';
+import { createSubscriber } from 'svelte/reactivity';
+
+/** The answer to a query of the user's tables, kept fresh in every tab for as long as a view reads it. */
+export class Live<Value> {
+  private answer = $state.raw<Value>();
+  private readonly subscribe: () => void;
+
+  constructor(query: () => Promise<Value>, fallback: Value) {
+    this.subscribe = createSubscriber(() => {
+      const subscription = liveQuery(query).subscribe({
+        next: (answer) => (this.answer = answer),
+        error: () => (this.answer ??= fallback),
+      });
+      return () => {
+        subscription.unsubscribe();
+        // By the time that it is next read, it may be stale.
+        this.answer = undefined;
+      };
+    });
+  }
+
+  /** Undefined until the first answer. */
+  get value(): Value | undefined {
+    this.subscribe();
+    return this.answer;
+  }
+}
