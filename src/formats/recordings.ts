@@ -27,31 +27,40 @@ const PREFIXES =
 
 /** `gen_01`, `1 John 3`, `19_Psalms_119`. */
 export async function chapterOfName(stem: string): Promise<Chapter | undefined> {
-  const [, name, digits] = /^(?:[A-Z]?\d\d[-_ .]+)?([1-3]?[-_ ]?\p{L}[\p{L}\p{M}_ ]*?)[-_ .]*(\d{1,3})$/u.exec(stem) ?? [];
+  const [, name, digits] =
+    /^(?:[A-Z]?\d\d[-_ .]+)?([1-3]?[-_ ]?\p{L}[\p{L}\p{M}_ ]*?)[-_ .]*(\d{1,3})$/u.exec(stem) ?? [];
   if (!name) return undefined;
   const prefix = PREFIXES.indexOf(name.toLowerCase());
   const book = prefix >= 0 ? PROTESTANT_BOOKS[prefix] : await bookIdOf(name.replace(/[-_]/g, ' '));
   const chapter = Number(digits);
   // Some numberings have a chapter more than the English.
-  return book && chapter && chapter <= (await loadBookNames('en')).verseCounts(book).length + 1 ? { book, chapter } : undefined;
+  return book && chapter && chapter <= (await loadBookNames('en')).verseCounts(book).length + 1
+    ? { book, chapter }
+    : undefined;
 }
 
 /** In the order of the verses. */
 export const markedVerses = (marks: VerseMarks): [verse: number, seconds: number][] =>
-  Object.entries(marks).flatMap(([verse, seconds]): [number, number][] => (seconds === undefined ? [] : [[Number(verse), seconds]]));
+  Object.entries(marks).flatMap(([verse, seconds]): [number, number][] =>
+    seconds === undefined ? [] : [[Number(verse), seconds]],
+  );
 
 export const writeMarks = ({ book, chapter }: Chapter, marks: VerseMarks): string =>
-  markedVerses(marks).map(([verse, seconds]) => `${book}.${chapter}.${verse}\t${seconds.toFixed(3)}\n`).join('');
+  markedVerses(marks)
+    .map(([verse, seconds]) => `${book}.${chapter}.${verse}\t${seconds.toFixed(3)}\n`)
+    .join('');
 
 /** Reads `Gen.1.2 10.2`, `gen_1.2 10,2` or `2;10.2`. Lines without a digit are headings. */
 export async function readMarks(text: string, place: Chapter, lastVerse: number): Promise<VerseMarks> {
   const marks: VerseMarks = {};
   for (const [index, line] of text.replaceAll('"', '').split('\n').entries()) {
     if (!/\d/.test(line)) continue;
-    const [, name, verse, seconds] = /^\s*(?:(.*?\d)[.:])?(\d+)[\s;,|]+(\d+(?:[.,]\d+)?)(?:[\s;,|].*)?$/.exec(line) ?? [];
+    const [, name, verse, seconds] =
+      /^\s*(?:(.*?\d)[.:])?(\d+)[\s;,|]+(\d+(?:[.,]\d+)?)(?:[\s;,|].*)?$/.exec(line) ?? [];
     if (!verse) throw hymnProblems.badMarks(index + 1);
     const named = name ? await chapterOfName(name) : place;
-    if (named?.book !== place.book || named.chapter !== place.chapter || Number(verse) > lastVerse + 1) throw hymnProblems.otherChapter(index + 1);
+    if (named?.book !== place.book || named.chapter !== place.chapter || Number(verse) > lastVerse + 1)
+      throw hymnProblems.otherChapter(index + 1);
     marks[Number(verse)] = Number(seconds.replace(',', '.'));
   }
   const all = markedVerses(marks);

@@ -21,15 +21,21 @@ export function readXmlTree(xml: string): XmlElement {
   return childrenOf(path[0])[0];
 }
 
-export const childrenOf = ({ content }: XmlElement): XmlElement[] => content.filter((item) => typeof item !== 'string');
+export const childrenOf = ({ content }: XmlElement): XmlElement[] =>
+  content.filter((item) => typeof item !== 'string');
 
 /** The elements at a path such as `properties/titles/title`. */
 export const select = (from: XmlElement, path: string): XmlElement[] =>
-  path.split('/').reduce((found, name) => found.flatMap(childrenOf).filter((child) => child.name === name), [from]);
+  path
+    .split('/')
+    .reduce((found, name) => found.flatMap(childrenOf).filter((child) => child.name === name), [from]);
 
-export const textOf = (item: XmlElement | string): string => (typeof item === 'string' ? item : item.content.map(textOf).join(''));
+export const textOf = (item: XmlElement | string): string =>
+  typeof item === 'string' ? item : item.content.map(textOf).join('');
 
 export const textsAt = (from: XmlElement, path: string): string[] =>
-  select(from, path).map((element) => textOf(element).replace(/\s+/g, ' ').trim()).filter(Boolean);
+  select(from, path)
+    .map((element) => textOf(element).replace(/\s+/g, ' ').trim())
+    .filter(Boolean);
 
 export const textAt = (from: XmlElement, path: string): string => textsAt(from, path).at(0) ?? '';

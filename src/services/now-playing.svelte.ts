@@ -33,7 +33,8 @@ class NowPlaying {
       nexttrack: () => playback.step(1),
       previoustrack: () => playback.step(-1),
     };
-    for (const [key, run] of Object.entries(keys)) navigator.mediaSession.setActionHandler(key as MediaSessionAction, run);
+    for (const [key, run] of Object.entries(keys))
+      navigator.mediaSession.setActionHandler(key as MediaSessionAction, run);
   }
 
   release(playback: Playback): void {

@@ -41,8 +41,28 @@ export interface Hymn {
 }
 
 export const makeHymn = (known: Partial<Hymn> = {}): Hymn => ({
-  ...{ id: '', title: '', book: '', number: '', tune: '', metre: '', scripture: '', copyright: '', language: '' },
-  ...{ authors: [], composers: [], themes: [], ranges: [], stanzas: [], order: [], attachments: [], abc: '', solfa: '' },
+  ...{
+    id: '',
+    title: '',
+    book: '',
+    number: '',
+    tune: '',
+    metre: '',
+    scripture: '',
+    copyright: '',
+    language: '',
+  },
+  ...{
+    authors: [],
+    composers: [],
+    themes: [],
+    ranges: [],
+    stanzas: [],
+    order: [],
+    attachments: [],
+    abc: '',
+    solfa: '',
+  },
   ...known,
 });
 
@@ -54,16 +74,25 @@ export function usualOrder(stanzas: readonly Stanza[]): string[] {
   const labels = stanzas.map(({ label }) => label);
   const refrains = labels.filter(isRefrain);
   if (refrains.length !== 1 || !labels.some(isVerse)) return labels;
-  return labels.flatMap((label, index) => (isVerse(label) ? [label, ...refrains] : isRefrain(label) && index ? [] : [label]));
+  return labels.flatMap((label, index) =>
+    isVerse(label) ? [label, ...refrains] : isRefrain(label) && index ? [] : [label],
+  );
 }
 
 /** Reads `c v1 c`, where `c` may stand for `c1`, and `v1` for `v1a v1b`. */
-export function readOrder(written: string, stanzas: readonly Stanza[]): { order: string[]; unknown: string[] } {
+export function readOrder(
+  written: string,
+  stanzas: readonly Stanza[],
+): { order: string[]; unknown: string[] } {
   const labels = stanzas.map(({ label }) => label);
   const unknown: string[] = [];
   const order = (written.toLowerCase().match(/[^\s,]+/g) ?? []).flatMap((name) => {
-    const meant = [name, `${name}1`, `v${name}`, name.replace(/(?<=\D)1$/, '')].find((label) => labels.includes(label));
-    const found = meant ? [meant] : labels.filter((label) => /\d[a-z]$/.test(label) && label.slice(0, -1) === name);
+    const meant = [name, `${name}1`, `v${name}`, name.replace(/(?<=\D)1$/, '')].find((label) =>
+      labels.includes(label),
+    );
+    const found = meant
+      ? [meant]
+      : labels.filter((label) => /\d[a-z]$/.test(label) && label.slice(0, -1) === name);
     if (!found.length) unknown.push(name);
     return found;
   });
@@ -86,6 +115,10 @@ export const placeInBook = ({ book, number }: Hymn): string => (number ? `${book
 
 /** The same for `8.6.8.6`, `86.86`, `8 6 8 6` and `CM`. */
 export function usualMetre(metre: string): string {
-  const named = new Map([['CM', '8.6.8.6'], ['LM', '8.8.8.8'], ['SM', '6.6.8.6']]).get(metre.replace(/[.\s]/g, '').toUpperCase());
+  const named = new Map([
+    ['CM', '8.6.8.6'],
+    ['LM', '8.8.8.8'],
+    ['SM', '6.6.8.6'],
+  ]).get(metre.replace(/[.\s]/g, '').toUpperCase());
   return named ?? (/^[\d.,\s]+$/.test(metre) ? (metre.match(/1\d|\d/g) ?? []).join('.') : metre.trim());
 }

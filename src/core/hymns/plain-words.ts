@@ -12,7 +12,8 @@ const HEADINGS: [letter: string, words: string][] = [
 
 /** The label that a heading such as `Verse 2`, `Refrain:` or `[c1]` stands for. */
 export function labelOf(heading: string): string | undefined {
-  const [, bracket, word = '', number] = /^([[(]?)\s*([\p{L}-]+)\.?\s*(\d{0,3}[a-z]?)\s*[\])]?\s*[:.]?$/iu.exec(heading.trim()) ?? [];
+  const [, bracket, word = '', number] =
+    /^([[(]?)\s*([\p{L}-]+)\.?\s*(\d{0,3}[a-z]?)\s*[\])]?\s*[:.]?$/iu.exec(heading.trim()) ?? [];
   if (word.length === 1 && !bracket && !/\d/.test(number)) return undefined;
   const letter = HEADINGS.find(([, words]) => new RegExp(`^(${words})$`, 'i').test(word))?.[0];
   return letter && !/^[a-z]/i.test(number) ? letter + number.toLowerCase() : undefined;
@@ -32,7 +33,9 @@ export function settleBlocks(blocks: readonly Stanza[]): Words {
   const order: string[] = [];
   for (const { label, lines } of blocks) {
     const kin = stanzas.filter((other) => !isVerse(other.label) && (!label || other.label[0] === label[0]));
-    const earlier = lines.length ? kin.find((other) => other.lines.join() === lines.join()) : (kin.find((other) => other.label === label) ?? kin.at(-1));
+    const earlier = lines.length
+      ? kin.find((other) => other.lines.join() === lines.join())
+      : (kin.find((other) => other.label === label) ?? kin.at(-1));
     if (earlier) order.push(earlier.label);
     else if (lines.length) {
       const next = `v${stanzas.filter((other) => isVerse(other.label)).length + 1}`;
@@ -52,7 +55,11 @@ export function blocksOf(text: string): Stanza[] {
     const isNumbered = number && (!open || !rest || /^\d+\s?[.)]/.test(line));
     const label = isNumbered ? `v${Number(number)}` : labelOf(heading);
     if (label) blocks.push((open = { label, lines: [isNumbered ? rest : after].filter(Boolean) }));
-    else if (!line) open = open?.lines.length || (open && blocks.some((other) => other !== open && other.label === open?.label)) ? undefined : open;
+    else if (!line)
+      open =
+        open?.lines.length || (open && blocks.some((other) => other !== open && other.label === open?.label))
+          ? undefined
+          : open;
     else if (open) open.lines.push(line);
     else blocks.push((open = { label: '', lines: [line] }));
   }

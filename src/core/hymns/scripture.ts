@@ -6,7 +6,8 @@ export async function rangesOf(scripture: string, language: string): Promise<str
   if (!scripture.trim()) return [];
   for (const tongue of new Set([language, 'en'])) {
     const recogniser = await loadRecogniser(tongue);
-    const references = recogniser.parse(scripture) ?? recogniser.find(scripture).map(({ reference }) => reference);
+    const references =
+      recogniser.parse(scripture) ?? recogniser.find(scripture).map(({ reference }) => reference);
     if (references.length) return references.map((reference) => rangeToOsis(recogniser.toVerses(reference)));
   }
   return [];

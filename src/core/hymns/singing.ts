@@ -21,7 +21,8 @@ export interface Round extends Pass {
 
 export function roundsOf(hymn: Hymn, score: Score): Round[] {
   const underlays = underlaysOf(score);
-  const linesOf = (label: string): string[] => hymn.stanzas.find((stanza) => stanza.label === label)?.lines ?? [];
+  const linesOf = (label: string): string[] =>
+    hymn.stanzas.find((stanza) => stanza.label === label)?.lines ?? [];
   const part = (step: number, from: number, words: TimedWord[] = []): SungPart => {
     const label = hymn.order[step];
     const isSame = linesOf(label).join(' ').split(' ').length === words.length;
@@ -33,7 +34,8 @@ export function roundsOf(hymn: Hymn, score: Score): Round[] {
     const { from = 0, to = score.length, refrain = [], words = [] } = own ?? underlays.at(0) ?? {};
     const parts = [part(step, words.at(0)?.beat ?? from, own?.words)];
     const beside = step + (refrain.length && refrain[0].beat < parts[0].from ? -1 : 1);
-    if (refrain.length && hymn.order[beside] && !isVerse(hymn.order[beside])) parts.push(part(beside, refrain[0].beat, refrain));
+    if (refrain.length && hymn.order[beside] && !isVerse(hymn.order[beside]))
+      parts.push(part(beside, refrain[0].beat, refrain));
     const holds = hymn.id.startsWith(PSALTER_ID) ? recitingHolds(linesOf(label)) : undefined;
     return [{ from, to, holds, parts: parts.sort((a, b) => a.from - b.from) }];
   });
@@ -41,7 +43,12 @@ export function roundsOf(hymn: Hymn, score: Score): Round[] {
 }
 
 /** `word` counts through the stanza from 0, and is -1 where it is not known. */
-export function sungAt({ parts }: Round, beat: number): { step: number; label: string; word: number } | undefined {
+export function sungAt(
+  { parts }: Round,
+  beat: number,
+): { step: number; label: string; word: number } | undefined {
   const part = parts.findLast(({ from }) => from <= beat + HAIR) ?? parts.at(0);
-  return part && { step: part.step, label: part.label, word: part.beats.findLastIndex((at) => at <= beat + HAIR) };
+  return (
+    part && { step: part.step, label: part.label, word: part.beats.findLastIndex((at) => at <= beat + HAIR) }
+  );
 }

@@ -48,9 +48,13 @@ function underlaysOfSetting(syllables: Syllable[], span: Span, before: number): 
   const [first, last] = [lower.at(0)?.beat ?? -Infinity, lower.at(-1)?.beat ?? Infinity];
   const top = syllables.filter(({ row }) => row === rows[0]);
   // The first stanza may run a little past the others, so a refrain starts only after a stop.
-  const opening = top.find(({ beat }, index) => beat > last && (!index || PAUSE.test(top[index - 1].text))) ?? top.find(({ beat, isShared }) => beat > last && isShared);
+  const opening =
+    top.find(({ beat }, index) => beat > last && (!index || PAUSE.test(top[index - 1].text))) ??
+    top.find(({ beat, isShared }) => beat > last && isShared);
   const numbered = top.find(({ number }) => number)?.beat ?? first;
-  const outside = top.filter(({ beat }) => beat >= (opening?.beat ?? Infinity) || beat < Math.min(first, numbered));
+  const outside = top.filter(
+    ({ beat }) => beat >= (opening?.beat ?? Infinity) || beat < Math.min(first, numbered),
+  );
   const refrain = new Set(outside.length >= SHORTEST_REFRAIN ? outside : []);
   return rows.map((row, index) => {
     const own = syllables.filter((one) => !refrain.has(one) && (one.row === row || one.isShared));
@@ -79,8 +83,12 @@ function lineLength(words: readonly TimedWord[], wanted?: number): number {
     isPause: PAUSE.test(text),
   }));
   const cost = ({ syllables, isCapital, isPause }: (typeof breaks)[number]): number =>
-    Math.abs(syllables - (wanted ?? 8)) * (wanted ? 1 : 0.3) + (isCapital ? 0 : wanted ? 1.8 : 3.5) + (isPause ? 0 : 1.2);
-  const possible = breaks.filter(({ syllables }) => wanted ?? (syllables >= SHORTEST_LINE && sum - syllables > 3));
+    Math.abs(syllables - (wanted ?? 8)) * (wanted ? 1 : 0.3) +
+    (isCapital ? 0 : wanted ? 1.8 : 3.5) +
+    (isPause ? 0 : 1.2);
+  const possible = breaks.filter(
+    ({ syllables }) => wanted ?? (syllables >= SHORTEST_LINE && sum - syllables > 3),
+  );
   const best = [...possible, breaks[breaks.length - 1]].sort((a, b) => cost(a) - cost(b))[0];
   return sum - best.syllables < 2 ? words.length : best.count;
 }
@@ -102,7 +110,8 @@ export function stanzasOf(score: Score, metre = ''): Stanza[] {
     const verse = { label: freeLabel(`v${number}`, stanzas), lines };
     const chorus = { label: freeLabel('c', stanzas), lines: linesOf(refrain, counts.slice(lines.length)) };
     const isKnown = stanzas.some((other) => other.lines.join(' ') === chorus.lines.join(' '));
-    const parts = refrain.at(0) && words.at(0) && refrain[0].beat < words[0].beat ? [chorus, verse] : [verse, chorus];
+    const parts =
+      refrain.at(0) && words.at(0) && refrain[0].beat < words[0].beat ? [chorus, verse] : [verse, chorus];
     stanzas.push(...parts.filter((part) => part.lines.length && (part === verse || !isKnown)));
   }
   return stanzas;

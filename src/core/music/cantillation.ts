@@ -51,8 +51,12 @@ export class Cantor {
   private readonly scale: Set<number>;
 
   constructor(private readonly table: MusicTable) {
-    this.motifs = new Map(Object.entries(table.motifs).map(([sign, written]) => [sign, readMotif(written ?? '')]));
-    const named = [...this.motifs.values()].flat().flatMap((item) => ('pitch' in item ? [item.pitch % 12] : []));
+    this.motifs = new Map(
+      Object.entries(table.motifs).map(([sign, written]) => [sign, readMotif(written ?? '')]),
+    );
+    const named = [...this.motifs.values()]
+      .flat()
+      .flatMap((item) => ('pitch' in item ? [item.pitch % 12] : []));
     this.scale = new Set(new Set(named).size >= 5 ? named : [...MAJOR, ...named]);
   }
 
@@ -64,7 +68,9 @@ export class Cantor {
       const from = sung.length;
       for (const unit of byAccents ? syllablesOf(text) : (text.match(/[א-ת]/g) ?? [])) {
         const motif = [...unit].flatMap((sign) => this.motifs.get(PLAIN_FORMS[sign] ?? sign) ?? []);
-        const pitches = motif.map((item) => ('pitch' in item ? (held = item.pitch) : this.step(held, item.steps)));
+        const pitches = motif.map((item) =>
+          'pitch' in item ? (held = item.pitch) : this.step(held, item.steps),
+        );
         const length = byAccents && motif.length === 1 ? 1 : 0.5;
         for (const pitch of byAccents && !motif.length ? [held] : pitches) {
           sung.notes.push({ start: sung.length, length, pitch });
@@ -81,7 +87,8 @@ export class Cantor {
 
   private step(from: number, steps: number): number {
     let pitch = from;
-    for (let left = Math.abs(steps); left > 0;) if (this.scale.has(modulo((pitch += Math.sign(steps)), 12))) left--;
+    for (let left = Math.abs(steps); left > 0;)
+      if (this.scale.has(modulo((pitch += Math.sign(steps)), 12))) left--;
     return pitch;
   }
 }
@@ -95,7 +102,12 @@ export function joinVerses(verses: readonly SungVerse[]): Score {
     for (const { from, to, text } of verse.words) {
       if (from === to) continue;
       score.bars.push(score.length + from);
-      score.syllables.push({ beat: score.length + from, row: 0, text: text.replace(/[\u0591-\u05af]|\s׀/g, ''), joins: false });
+      score.syllables.push({
+        beat: score.length + from,
+        row: 0,
+        text: text.replace(/[\u0591-\u05af]|\s׀/g, ''),
+        joins: false,
+      });
     }
     score.length += verse.length;
   }
@@ -103,9 +115,12 @@ export function joinVerses(verses: readonly SungVerse[]): Score {
 }
 
 /** How often each pitch comes, and each leap in semitones within a verse; both from low to high. */
-export function countNotes(verses: readonly SungVerse[]): Record<'pitches' | 'intervals', [value: number, count: number][]> {
+export function countNotes(
+  verses: readonly SungVerse[],
+): Record<'pitches' | 'intervals', [value: number, count: number][]> {
   const [pitches, intervals] = [new Map<number, number>(), new Map<number, number>()];
-  const count = (tally: Map<number, number>, value: number): unknown => tally.set(value, (tally.get(value) ?? 0) + 1);
+  const count = (tally: Map<number, number>, value: number): unknown =>
+    tally.set(value, (tally.get(value) ?? 0) + 1);
   for (const { notes } of verses) {
     for (const [index, { pitch }] of notes.entries()) {
       count(pitches, pitch);

@@ -39,16 +39,27 @@ export function adjusted(score: Score, speed: number, semitones: number): Score 
   return {
     ...score,
     voices: score.voices.map((notes) => notes.map((note) => ({ ...note, pitch: note.pitch + semitones }))),
-    keys: score.keys.map(({ beat, fifths }) => ({ beat, fifths: semitones ? fifthsOf(fifths * 7 + semitones) : fifths })),
+    keys: score.keys.map(({ beat, fifths }) => ({
+      beat,
+      fifths: semitones ? fifthsOf(fifths * 7 + semitones) : fifths,
+    })),
     tempos: tempos.map(({ beat, bpm }) => ({ beat, bpm: bpm * speed })),
   };
 }
 
 /** What the score marks to be played over, or else its last four bars. */
-export const introductionOf = (score: Score): Pass => score.introduction ?? { from: score.bars.at(-4) ?? 0, to: score.length };
+export const introductionOf = (score: Score): Pass =>
+  score.introduction ?? { from: score.bars.at(-4) ?? 0, to: score.length };
 
-function between(knots: Performance['knots'], known: 'beat' | 'time', value: number): Performance['knots'][number] {
-  const at = Math.max(0, knots.findLastIndex((knot) => knot[known] <= value));
+function between(
+  knots: Performance['knots'],
+  known: 'beat' | 'time',
+  value: number,
+): Performance['knots'][number] {
+  const at = Math.max(
+    0,
+    knots.findLastIndex((knot) => knot[known] <= value),
+  );
   const [before, after] = [knots[at], knots.at(at + 1)];
   if (after?.pass !== before.pass || after[known] === before[known]) return before;
   const share = Math.max(0, value - before[known]) / (after[known] - before[known]);
@@ -79,7 +90,12 @@ export function perform(score: Score, passes: Pass[] = [{ from: 0, to: score.len
       for (const { start, length, pitch } of notes) {
         if (start > to - HAIR || start + length < from + HAIR) continue;
         const [on, off] = [start, start + length].map((beat) => between(knots, 'beat', beat).time);
-        performance.sounds.push({ time: on, duration: Math.max(off - on - LIFT_SECONDS, (off - on) * 0.7), pitch, voice });
+        performance.sounds.push({
+          time: on,
+          duration: Math.max(off - on - LIFT_SECONDS, (off - on) * 0.7),
+          pitch,
+          voice,
+        });
       }
     }
     performance.knots.push(...knots);

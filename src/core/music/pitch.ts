@@ -19,13 +19,15 @@ export const noteAtFifth = (fifths: number): Spelling => ({
 });
 
 export const semitonesOf = ({ letter, alter }: Spelling): number => MAJOR[LETTERS.indexOf(letter)] + alter;
-export const nameOf = ({ letter, alter }: Spelling): string => letter + (alter < 0 ? 'b' : '#').repeat(Math.abs(alter));
+export const nameOf = ({ letter, alter }: Spelling): string =>
+  letter + (alter < 0 ? 'b' : '#').repeat(Math.abs(alter));
 export const keyName = (fifths: number): string => nameOf(noteAtFifth(fifths));
 /** The signature of the major key on a pitch, from five flats to six sharps. */
 export const fifthsOf = (pitch: number): number => modulo(pitch * 7 + 5, 12) - 5;
 
 /** What a key signature does to a letter. */
-export const alterInKey = (letter: string, fifths: number): number => Math.ceil((fifths - BY_FIFTHS.indexOf(letter)) / 7) || 0;
+export const alterInKey = (letter: string, fifths: number): number =>
+  Math.ceil((fifths - BY_FIFTHS.indexOf(letter)) / 7) || 0;
 
 /** The usual spelling in a key: raised first, fourth and fifth, lowered third and seventh. */
 export function spell(pitch: number, fifths = 0): Spelling & { octave: number } {
@@ -40,7 +42,9 @@ export function pitchName(pitch: number): string {
 
 function readSpelling(name: string): Spelling | undefined {
   const [, letter, sign] = /^([A-G])\s*(#|♯|sharp|b|♭|flat|)$/i.exec(name.trim()) ?? [];
-  return letter ? { letter: letter.toUpperCase(), alter: sign ? (/[#♯s]/i.test(sign) ? 1 : -1) : 0 } : undefined;
+  return letter
+    ? { letter: letter.toUpperCase(), alter: sign ? (/[#♯s]/i.test(sign) ? 1 : -1) : 0 }
+    : undefined;
 }
 
 /** The signature of a major key named as `Eb` or `F sharp`. */

@@ -7,7 +7,8 @@ export const musicProblems = defineProblems('musicProblems', {
   abcFault: (fault: string) => `Part of the score was not understood: ${fault}`,
   tooLong: (most: number) => `The score is longer than the limit of ${most} beats.`,
   timewise: () => 'This MusicXML file is arranged by time. Save it again as ordinary (partwise) MusicXML.',
-  notSolfa: (written: string) => `“${written}” is not sol-fa. Use d r m f s l t, a dash to hold, or nothing for a rest.`,
+  notSolfa: (written: string) =>
+    `“${written}” is not sol-fa. Use d r m f s l t, a dash to hold, or nothing for a rest.`,
   noSuchKey: (written: string) => `“${written}” is not a key. Write it as G, Eb or F#.`,
   badTime: (written: string) => `“${written}” is not a time signature. Write it as 3/4.`,
   badTempo: (written: string) => `The tempo must be from 20 to 300 beats a minute, not “${written}”.`,

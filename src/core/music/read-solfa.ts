@@ -22,21 +22,24 @@ const NEW_KEY = /\[([^\]]*)\]/;
 const DEFAULT_PULSES = 4;
 
 function pulsesOf(line: string, offset: number): Pulse[] {
-  return [...line.matchAll(/(^(?![|:!/])|\|+|[:!/])([^|:!/]*)/g)].flatMap(({ 0: whole, 1: sign, 2: text, index }) => {
-    const isEdge = !sign || sign.length > 1 || (sign === '|' && index + whole.length === line.length);
-    if (isEdge && !text.trim()) return [];
-    const from = offset + index + sign.length;
-    return [{ text, from, to: from + text.length, opensBar: !sign || sign.startsWith('|') }];
-  });
+  return [...line.matchAll(/(^(?![|:!/])|\|+|[:!/])([^|:!/]*)/g)].flatMap(
+    ({ 0: whole, 1: sign, 2: text, index }) => {
+      const isEdge = !sign || sign.length > 1 || (sign === '|' && index + whole.length === line.length);
+      if (isEdge && !text.trim()) return [];
+      const from = offset + index + sign.length;
+      return [{ text, from, to: from + text.length, opensBar: !sign || sign.startsWith('|') }];
+    },
+  );
 }
 
 /** What is written in a beat, each with its share of it. */
 function divide(beat: string): [written: string, share: number][] {
   if (beat.includes('~')) return beat.split('~').map((part, _, all) => [part.trim(), 1 / all.length]);
-  return beat.split('.').flatMap((half, _, halves) =>
+  return beat.split('.').flatMap((half, place, halves) =>
     // A comma that clings to the syllable before it, and to none after, lowers the octave.
     half.split(/(?<=^|\s),|,(?=[a-z-])/i).map((part, index, parts): [string, number] => {
-      const isDotted = parts.length > 1 && !index && !part.trim() && /[a-z-][^.]*\.,/i.test(beat);
+      const isDotted =
+        place > 0 && parts.length > 1 && !index && !part.trim() && /[a-z-][^.]*\.,/i.test(beat);
       return [isDotted ? '-' : part.trim(), 1 / halves.length / parts.length];
     }),
   );
@@ -78,7 +81,9 @@ class SolfaReader {
       score.length = Math.max(score.length, pulses.length * this.pulse);
     }
     score.voices = voices.map(([name, pulses]) => this.notesOf(name, pulses));
-    score.bars = voices.at(0)?.[1].flatMap(({ opensBar }, at) => (opensBar || !at ? [at * this.pulse] : [])) ?? [0];
+    score.bars = voices
+      .at(0)?.[1]
+      .flatMap(({ opensBar }, at) => (opensBar || !at ? [at * this.pulse] : [])) ?? [0];
     this.words.forEach((words, row) => this.underlay(words, row));
   }
 
@@ -92,7 +97,8 @@ class SolfaReader {
 
   private readLine(line: string, from: number): void {
     const span = { from, to: from + line.length };
-    const [, field = '', value = ''] = /^\s*(key|doh is|doh|time|tempo|title|%|W\d*(?=:))\s*[:=]?\s*(.*?)\s*$/i.exec(line) ?? [];
+    const [, field = '', value = ''] =
+      /^\s*(key|doh is|doh|time|tempo|title|%|W\d*(?=:))\s*[:=]?\s*(.*?)\s*$/i.exec(line) ?? [];
     const voice = /^\s*([SATB]\d*)\s*:/.exec(line);
     if (voice) {
       const pulses = pulsesOf(line.slice(voice[0].length), from + voice[0].length);

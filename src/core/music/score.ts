@@ -41,11 +41,20 @@ export const USUAL_TEMPO = 100;
 /** Beats that differ by less are the same; thirds do not add up exactly. */
 export const HAIR = 1e-4;
 
-export const emptyScore = (): Score => ({ voices: [], length: 0, bars: [0], keys: [], tempos: [], syllables: [] });
+export const emptyScore = (): Score => ({
+  voices: [],
+  length: 0,
+  bars: [0],
+  keys: [],
+  tempos: [],
+  syllables: [],
+});
 
 /** The last change that is in force at a beat. */
-export const inForce = <Change extends { beat: number }>(changes: readonly Change[], beat: number): Change | undefined =>
-  changes.findLast((change) => change.beat <= beat + HAIR);
+export const inForce = <Change extends { beat: number }>(
+  changes: readonly Change[],
+  beat: number,
+): Change | undefined => changes.findLast((change) => change.beat <= beat + HAIR);
 
 export const meanPitch = (notes: readonly Note[]): number =>
   notes.reduce((sum, { pitch }) => sum + pitch, 0) / (notes.length || 1);
@@ -54,7 +63,9 @@ export const meanPitch = (notes: readonly Note[]): number =>
 export function singleLines(notes: readonly Note[]): Note[][] {
   const lines: Note[][] = [];
   for (const note of notes.toSorted((a, b) => a.start - b.start || b.pitch - a.pitch)) {
-    const free = lines.find((line) => line[line.length - 1].start + line[line.length - 1].length <= note.start + HAIR);
+    const free = lines.find(
+      (line) => line[line.length - 1].start + line[line.length - 1].length <= note.start + HAIR,
+    );
     if (free) free.push(note);
     else lines.push([note]);
   }

@@ -24,6 +24,12 @@ export function readSyllable(written: string): number | undefined {
   const step = name ? SYLLABLES[name] : undefined;
   if (step === undefined) return undefined;
   const octaves = (mark: string): number =>
-    "'’′¹".includes(mark) ? 1 : mark === '²' ? 2 : mark === '2' ? -2 : -Math.max(1, '₁₂₃₄₅₆'.indexOf(mark) + 1);
+    "'’′¹".includes(mark)
+      ? 1
+      : mark === '²'
+        ? 2
+        : mark === '2'
+          ? -2
+          : -Math.max(1, '₁₂₃₄₅₆'.indexOf(mark) + 1);
   return [...marks].reduce((sum, mark) => sum + 12 * octaves(mark), step);
 }

@@ -28,7 +28,9 @@ const [KNEE, CEILING] = [0.7, 0.97];
 /** Leaves ordinary levels alone, and rounds off what would clip. */
 function limited(sample: number): number {
   const over = Math.abs(sample) - KNEE;
-  return over <= 0 ? sample : Math.sign(sample) * (KNEE + (CEILING - KNEE) * Math.tanh(over / (CEILING - KNEE)));
+  return over <= 0
+    ? sample
+    : Math.sign(sample) * (KNEE + (CEILING - KNEE) * Math.tanh(over / (CEILING - KNEE)));
 }
 
 export class Synthesiser {
@@ -50,7 +52,11 @@ export class Synthesiser {
     private readonly rate: number,
     private readonly report: (report: SynthReport) => void = () => undefined,
   ) {
-    this.room = ECHO_SECONDS.map((seconds) => ({ line: new Float32Array(Math.round(seconds * rate)), at: 0, dulled: 0 }));
+    this.room = ECHO_SECONDS.map((seconds) => ({
+      line: new Float32Array(Math.round(seconds * rate)),
+      at: 0,
+      dulled: 0,
+    }));
   }
 
   obey(command: SynthCommand): void {
@@ -58,8 +64,10 @@ export class Synthesiser {
       ({ instrument: this.instrument, volumes: this.volumes } = command);
       if (!this.tones.length) this.gains = [...command.volumes];
     } else if (command.kind === 'key') {
-      for (const tone of this.tones) if (tone.voice === KEYBOARD && tone.pitch === command.pitch) tone.held = 0;
-      if (command.isDown) this.tones.push(new Tone(command.pitch, KEYBOARD, this.instrument, this.rate, Infinity));
+      for (const tone of this.tones)
+        if (tone.voice === KEYBOARD && tone.pitch === command.pitch) tone.held = 0;
+      if (command.isDown)
+        this.tones.push(new Tone(command.pitch, KEYBOARD, this.instrument, this.rate, Infinity));
     } else {
       for (const tone of this.tones) if (tone.voice !== KEYBOARD) tone.held = 0;
       this.playing = command.kind === 'play' ? command : undefined;
@@ -79,13 +87,17 @@ export class Synthesiser {
     for (; this.next < sounds.length && sounds[this.next].time < this.time + seconds; this.next++) {
       const { time, duration, pitch, voice } = sounds[this.next];
       const start = Math.max(time, this.time);
-      const [held, delay] = [time + duration - start, start - this.time].map((span) => Math.round(span * this.rate));
-      if (held > 0 && this.tones.length < MOST_TONES) this.tones.push(new Tone(pitch, voice, this.instrument, this.rate, held, delay));
+      const [held, delay] = [time + duration - start, start - this.time].map((span) =>
+        Math.round(span * this.rate),
+      );
+      if (held > 0 && this.tones.length < MOST_TONES)
+        this.tones.push(new Tone(pitch, voice, this.instrument, this.rate, held, delay));
     }
     this.time += seconds;
     const isOver = this.time >= until;
     if (isOver) this.playing = undefined;
-    if (isOver || this.time - this.reported >= REPORT_SECONDS) this.report({ run, time: (this.reported = this.time), isOver });
+    if (isOver || this.time - this.reported >= REPORT_SECONDS)
+      this.report({ run, time: (this.reported = this.time), isOver });
   }
 
   private renderBlock(out: Float32Array): void {

@@ -11,7 +11,16 @@ interface Overtone {
 }
 
 /** Principal ranks at 8, 4, 2⅔ and 2 feet, with a second unison a shade sharp for warmth. */
-const ORGAN: Overtone[] = [[1, 0.5], [1.0012, 0.07], [2, 0.24], [3, 0.1], [4, 0.09], [5, 0.025], [6, 0.03], [8, 0.02]].map(([ratio, level]) => ({ ratio, level, life: Infinity }));
+const ORGAN: Overtone[] = [
+  [1, 0.5],
+  [1.0012, 0.07],
+  [2, 0.24],
+  [3, 0.1],
+  [4, 0.09],
+  [5, 0.025],
+  [6, 0.03],
+  [8, 0.02],
+].map(([ratio, level]) => ({ ratio, level, life: Infinity }));
 
 /** Stiff strings run sharp in their upper partials, which die first. Each has a quick sound and a long one. */
 function piano(pitch: number): Overtone[] {
@@ -20,7 +29,9 @@ function piano(pitch: number): Overtone[] {
     const order = index + 1;
     const ratio = order * Math.sqrt(1 + 0.0003 * (order * order - 1));
     const lasting = { ratio, level: level * 0.65, life: life / order ** 0.7 };
-    return index < 5 ? [lasting, { ratio: ratio * 1.0006, level: level * 0.6, life: lasting.life / 6 }] : [lasting];
+    return index < 5
+      ? [lasting, { ratio: ratio * 1.0006, level: level * 0.6, life: lasting.life / 6 }]
+      : [lasting];
   });
 }
 
@@ -46,14 +57,21 @@ export class Tone {
   ) {
     this.rise = 1 / (ATTACK_SECONDS[instrument] * rate);
     this.fall = 1 / (RELEASE_SECONDS[instrument] * rate);
-    this.partials = (instrument === 'organ' ? ORGAN : piano(pitch)).flatMap(({ ratio, level, life }, index) => {
-      const turn = (2 * Math.PI * frequencyOf(pitch) * ratio) / rate;
-      const fade = Math.exp(-1 / (life * rate));
-      // Scattered phases keep the partials from all peaking at once.
-      const phase = index < 2 ? 0 : index * index;
-      const partial = { x: level * Math.cos(phase), y: level * Math.sin(phase), cos: fade * Math.cos(turn), sin: fade * Math.sin(turn) };
-      return turn < Math.PI * 0.9 ? [partial] : [];
-    });
+    this.partials = (instrument === 'organ' ? ORGAN : piano(pitch)).flatMap(
+      ({ ratio, level, life }, index) => {
+        const turn = (2 * Math.PI * frequencyOf(pitch) * ratio) / rate;
+        const fade = Math.exp(-1 / (life * rate));
+        // Scattered phases keep the partials from all peaking at once.
+        const phase = index < 2 ? 0 : index * index;
+        const partial = {
+          x: level * Math.cos(phase),
+          y: level * Math.sin(phase),
+          cos: fade * Math.cos(turn),
+          sin: fade * Math.sin(turn),
+        };
+        return turn < Math.PI * 0.9 ? [partial] : [];
+      },
+    );
   }
 
   get isOver(): boolean {
@@ -78,7 +96,8 @@ export class Tone {
       partial.y = y;
     }
     for (let at = from; at < out.length; at++) {
-      const level = this.held-- > 0 ? Math.min(1, this.envelope + this.rise) : Math.max(0, this.envelope - this.fall);
+      const level =
+        this.held-- > 0 ? Math.min(1, this.envelope + this.rise) : Math.max(0, this.envelope - this.fall);
       this.envelope = level;
       out[at] += scratch[at] * level * level * (3 - 2 * level) * (gain + slope * at);
     }

@@ -13,13 +13,22 @@
       name: m[facet],
       links: valuesOf(facet).map((text) => ({ text, href: makeAddress('hymns', { [facet]: text }) })),
     })),
-    { name: m.scripture, links: rangesOfHymn(hymn).map((range) => ({ text: formatReference(range), href: readerAddress(rangeToOsis(range)) })) },
+    {
+      name: m.scripture,
+      links: rangesOfHymn(hymn).map((range) => ({
+        text: formatReference(range),
+        href: readerAddress(rangeToOsis(range)),
+      })),
+    },
   ]);
   const shared = $derived(
     (['tune', 'metre'] as const).flatMap((facet) =>
       valuesOf(facet)
         .filter((value) => all.some((other) => other.id !== hymn.id && hasValue(other, facet, value)))
-        .map((value) => ({ text: facet === 'tune' ? m.sameTune : m.sameMetre, href: makeAddress('hymns', { [facet]: value }) })),
+        .map((value) => ({
+          text: facet === 'tune' ? m.sameTune : m.sameMetre,
+          href: makeAddress('hymns', { [facet]: value }),
+        })),
     ),
   );
 </script>
@@ -27,11 +36,15 @@
 <dl>
   {#each facts.filter(({ links }) => links.length) as { name, links } (name)}
     <dt class="soft small">{name}</dt>
-    <dd>{#each links as { text, href }, index (index)}<a {href}><bdi>{text}</bdi></a>{/each}</dd>
+    <dd>
+      {#each links as { text, href }, index (index)}<a {href}><bdi>{text}</bdi></a>{/each}
+    </dd>
   {/each}
 </dl>
 {#if hymn.copyright}<p class="soft small" dir="auto">{hymn.copyright}</p>{/if}
-<div class="cluster">{#each shared as { text, href } (text)}<a class="button" {href}>{text}</a>{/each}</div>
+<div class="cluster">
+  {#each shared as { text, href } (text)}<a class="button" {href}>{text}</a>{/each}
+</div>
 
 <style>
   dl {

@@ -79,7 +79,11 @@
       {#each attachments as { id, name } (id)}
         <p class="cluster">
           <bdi class="grow">{name}</bdi>
-          <IconButton icon={X} label={m.detach(name)} onclick={() => (attachments = attachments.filter((one) => one.id !== id))} />
+          <IconButton
+            icon={X}
+            label={m.detach(name)}
+            onclick={() => (attachments = attachments.filter((one) => one.id !== id))}
+          />
         </p>
       {/each}
       <p><FileButton label={m.attach} multiple onfiles={(chosen) => attempt(() => attach(chosen))} /></p>

@@ -1,6 +1,13 @@
 <script lang="ts">
   import type { Hymn } from '#core/hymns/hymn.ts';
-  import { abcFile, adjusted, midiFile, openLyricsFile, writeSolfa, type Music } from '#services/hymns/music.ts';
+  import {
+    abcFile,
+    adjusted,
+    midiFile,
+    openLyricsFile,
+    writeSolfa,
+    type Music,
+  } from '#services/hymns/music.ts';
   import { creditOf, placeInBook } from '#services/hymns/hymns.ts';
   import type { Player } from '#services/sound/player.svelte.ts';
   import { attempt } from '#ui/notices.svelte.ts';
@@ -16,9 +23,15 @@
 
   function writeStanzas(body: HTMLElement): void {
     body.lang = hymn.language;
+    body.style.columns = '17rem';
     for (const { label, lines } of hymn.stanzas) {
       append(body, 'p', stanzaName(label), 'font-weight: bold; break-after: avoid');
-      append(body, 'p', lines.join('\n'), 'white-space: pre-line; margin-bottom: 1em; break-inside: avoid; font: 13pt/1.4 var(--font-text)');
+      append(
+        body,
+        'p',
+        lines.join('\n'),
+        'white-space: pre-line; margin-bottom: 1em; break-inside: avoid; font: 13pt/1.4 var(--font-text)',
+      );
     }
   }
 
@@ -30,8 +43,17 @@
 
   const waysOfMusic = ({ drawing, written }: Music, { score }: Player): typeof ways => [
     [playerMessages.exportMidi, () => download(midiFile(score, hymn.title), `${hymn.title}.mid`)],
-    [playerMessages.printScore, () => printScore(hymn.title, credit, [drawing().abc], semitones)],
-    [playerMessages.printSolfa, () => printTitled(hymn.title, credit, (body) => append(body, 'pre', writeSolfa(adjusted(written, 1, semitones)), 'white-space: pre-wrap'))],
+    [
+      playerMessages.printScore,
+      () => printScore(hymn.title, credit, [drawing().abc], semitones, writeStanzas),
+    ],
+    [
+      playerMessages.printSolfa,
+      () =>
+        printTitled(hymn.title, credit, (body) =>
+          append(body, 'pre', writeSolfa(adjusted(written, 1, semitones)), 'white-space: pre-wrap'),
+        ),
+    ],
   ];
 </script>
 

@@ -30,7 +30,8 @@
   // svelte-ignore state_referenced_locally
   let isBrowsing = $state(FACET_NAMES.slice(1).some((facet) => params.has(facet)));
 
-  const change = (changes: AddressParams): void => navigator.replace(changeAddress({ ...route, path: '' }, changes));
+  const change = (changes: AddressParams): void =>
+    navigator.replace(changeAddress({ ...route, path: '' }, changes));
   const addressOf = ({ id }: Hymn, changes = {}): string => changeAddress({ ...route, path: id }, changes);
 
   async function study(title: string): Promise<void> {
@@ -42,34 +43,55 @@
 {#snippet chooser(facet: Facet)}
   <SelectField
     label={m[facet]}
-    options={[{ value: '', label: m.any }, ...valuesOf(all, facet).map(([value, count]) => ({ value, label: `${value} (${count})` }))]}
+    options={[
+      { value: '', label: m.any },
+      ...valuesOf(all, facet).map(([value, count]) => ({ value, label: `${value} (${count})` })),
+    ]}
     bind:value={() => params.get(facet) ?? '', (value) => change({ [facet]: value })}
   />
 {/snippet}
 
 <div class="cluster">
   <h1 class="grow">{verse ? m.onVerse(formatPoint(parseVerse(verse))) : worshipLabels.hymns}</h1>
-  <a class="button" href={makeAddress('hymns', { book: removable.length > 0 && (book ?? '') }, 'new')}>{m.create}</a>
-  <a class="button" href="#/import">{m.import}</a>
+  <div class="cluster">
+    <a class="button" href={makeAddress('hymns', { book: removable.length > 0 && (book ?? '') }, 'new')}>
+      {m.create}
+    </a>
+    <a class="button" href="#/import">{m.import}</a>
+  </div>
 </div>
 <NowPlaying />
 {#if all.every(isBuiltIn)}<p class="soft">{m.invite}</p>{/if}
 <div class="grid">
-  <TextField label={m.search} type="search" dir="auto" bind:value={() => params.get('q') ?? '', (q) => change({ q })} />
+  <TextField
+    label={m.search}
+    type="search"
+    dir="auto"
+    bind:value={() => params.get('q') ?? '', (q) => change({ q })}
+  />
   {@render chooser('book')}
 </div>
 <details class="fold" bind:open={isBrowsing}>
   <summary>{m.browse}</summary>
   {#if isBrowsing}
-    <div class="grid">{#each FACET_NAMES.slice(1) as facet (facet)}{@render chooser(facet)}{/each}</div>
+    <div class="grid">
+      {#each FACET_NAMES.slice(1) as facet (facet)}{@render chooser(facet)}{/each}
+    </div>
   {/if}
 </details>
 <div class="cluster">
   <span class="soft count" role="status">{m.count(found.length)}</span>
-  <button type="button" class="button quiet" aria-pressed={params.has('favourites')} onclick={() => change({ favourites: !params.has('favourites') && 1 })}>
+  <button
+    type="button"
+    class="button quiet"
+    aria-pressed={params.has('favourites')}
+    onclick={() => change({ favourites: !params.has('favourites') && 1 })}
+  >
     <Star size={18} />{m.favourites}
   </button>
-  {#if playable}<a class="button quiet" href={addressOf(playable.hymn, { on: 1, play: 1 })}>{m.playList}</a>{/if}
+  {#if playable}<a class="button quiet" href={addressOf(playable.hymn, { on: 1, play: 1 })}>
+      {m.playList}
+    </a>{/if}
   {#if params.size}<a class="button quiet" href="#/hymns">{m.showAll}</a>{/if}
 </div>
 <ul class="rows">
@@ -80,22 +102,37 @@
         <span class="number soft">{hymn.number}</span>
         <span class="grow">
           <bdi class="title" lang={hymn.language}>{hymn.title}</bdi>
-          <span class="soft small line">{hymn.book && !book ? `${hymn.book} · ` : ''}<bdi lang={hymn.language}>{line}</bdi></span>
+          <span class="soft small line">
+            {hymn.book && !book ? `${hymn.book} · ` : ''}<bdi lang={hymn.language}>{line}</bdi>
+          </span>
         </span>
       </a>
-      <IconButton icon={Star} label={m.favouriteOf(hymn.title)} aria-pressed={isFavourite} onclick={() => attempt(() => setFavourite(hymn.id, !isFavourite))} />
+      <IconButton
+        icon={Star}
+        label={m.favouriteOf(hymn.title)}
+        aria-pressed={isFavourite}
+        onclick={() => attempt(() => setFavourite(hymn.id, !isFavourite))}
+      />
     </li>
   {/each}
 </ul>
 {#if !found.length}<EmptyState icon={Music} title={m.none} />{/if}
 <div class="cluster">
-  {#if found.length > shown}<button type="button" class="button" onclick={() => (shown *= 3)}>{m.more}</button>{/if}
+  {#if found.length > shown}<button type="button" class="button" onclick={() => (shown *= 3)}>
+      {m.more}
+    </button>{/if}
   {#if book && ofBook.some(({ stanzas }) => stanzas.length)}
     <button type="button" class="button quiet" onclick={() => attempt(() => study(book))}>{m.study}</button>
   {/if}
-  {#if removable.length}<button type="button" class="button quiet" onclick={() => (isRemoving = true)}>{m.removeBook}</button>{/if}
+  {#if removable.length}<button type="button" class="button quiet" onclick={() => (isRemoving = true)}>
+      {m.removeBook}
+    </button>{/if}
 </div>
-{#if isRemoving}<RemoveDialog title={book ?? ''} hymns={removable} onclose={() => (isRemoving = false)} />{/if}
+{#if isRemoving}<RemoveDialog
+    title={book ?? ''}
+    hymns={removable}
+    onclose={() => (isRemoving = false)}
+  />{/if}
 
 <style>
   .count {

@@ -30,21 +30,41 @@
   const navigator = useNavigator();
   const loading = new Job<{ music: Music; rounds: Round[]; player: Player } | undefined>();
   const { music, rounds, player } = $derived<Partial<NonNullable<typeof loading.value>>>(loading.value ?? {});
-  const key = $derived(JSON.stringify([hymn.id, hymn.abc, hymn.solfa, hymn.order, hymn.stanzas, hymn.attachments.map(({ id }) => id)]));
-  const view = $derived((music && route.params.get('view')) || (hymn.stanzas.length || !music ? 'words' : 'score'));
+  const key = $derived(
+    JSON.stringify([
+      hymn.id,
+      hymn.abc,
+      hymn.solfa,
+      hymn.order,
+      hymn.stanzas,
+      hymn.attachments.map(({ id }) => id),
+    ]),
+  );
+  const view = $derived(
+    (music && route.params.get('view')) || (hymn.stanzas.length || !music ? 'words' : 'score'),
+  );
   const drawing = $derived(view === 'score' ? music?.drawing() : undefined);
   const semitones = $derived(player?.arrangement.semitones ?? 0);
-  const sung = $derived(rounds && player?.beat !== undefined && player.round >= 0 ? sungAt(rounds[player.round], player.beat) : undefined);
+  const sung = $derived(
+    rounds && player?.beat !== undefined && player.round >= 0
+      ? sungAt(rounds[player.round], player.beat)
+      : undefined,
+  );
   const place = $derived(list.findIndex(({ id }) => id === hymn.id));
   const isFavourite = $derived(favourites.value?.includes(hymn.id) ?? false);
   const firstMedia = $derived(hymn.attachments.find(({ kind }) => kind === 'audio' || kind === 'video'));
   const startsItself = untrack(() => route.params.has('play'));
   let isRemoving = $state(false);
 
-  const at = (path: string, changes: AddressParams = {}): string => changeAddress({ ...route, path }, { play: undefined, ...changes });
+  const at = (path: string, changes: AddressParams = {}): string =>
+    changeAddress({ ...route, path }, { play: undefined, ...changes });
 
   function playNext(): void {
-    const next = list.slice(place + 1).find(({ abc, solfa, attachments }) => abc || solfa || attachments.some(({ kind }) => kind !== 'slides'));
+    const next = list
+      .slice(place + 1)
+      .find(
+        ({ abc, solfa, attachments }) => abc || solfa || attachments.some(({ kind }) => kind !== 'slides'),
+      );
     if (next && route.params.has('on')) navigator.go(at(next.id, { play: 1 }));
   }
 
@@ -88,9 +108,24 @@
 <div class="cluster">
   <a class="button quiet" href={at('', { view: undefined, on: undefined })}>{m.back}</a>
   <span class="grow"></span>
-  <IconButton icon={Star} label={m.favouriteOf(hymn.title)} aria-pressed={isFavourite} onclick={() => attempt(() => setFavourite(hymn.id, !isFavourite))} />
-  <IconButton icon={ChevronLeft} label={m.previous} disabled={place < 1} onclick={() => navigator.go(at(list[place - 1].id))} />
-  <IconButton icon={ChevronRight} label={m.next} disabled={place < 0 || place === list.length - 1} onclick={() => navigator.go(at(list[place + 1].id))} />
+  <IconButton
+    icon={Star}
+    label={m.favouriteOf(hymn.title)}
+    aria-pressed={isFavourite}
+    onclick={() => attempt(() => setFavourite(hymn.id, !isFavourite))}
+  />
+  <IconButton
+    icon={ChevronLeft}
+    label={m.previous}
+    disabled={place < 1}
+    onclick={() => navigator.go(at(list[place - 1].id))}
+  />
+  <IconButton
+    icon={ChevronRight}
+    label={m.next}
+    disabled={place < 0 || place === list.length - 1}
+    onclick={() => navigator.go(at(list[place + 1].id))}
+  />
 </div>
 <header>
   <h1 lang={hymn.language} dir="auto">{hymn.title}</h1>
@@ -100,11 +135,21 @@
 {#if loading.error}<p class="error" role="alert">{loading.error}</p>{/if}
 {#if player && music}
   <PlayerBar {player} isHymn>
-    <Check label={m.playOn} bind:checked={() => route.params.has('on'), (on) => navigator.replace(at(hymn.id, { on: on && 1 }))} />
+    <Check
+      label={m.playOn}
+      bind:checked={() => route.params.has('on'), (on) => navigator.replace(at(hymn.id, { on: on && 1 }))}
+    />
   </PlayerBar>
   <div class="cluster" role="group" aria-label={m.show}>
     {#each ['words', 'score', 'solfa'] as const as name (name)}
-      <button type="button" class="button quiet" aria-pressed={view === name} onclick={() => navigator.replace(at(hymn.id, { view: name }))}>{m[name]}</button>
+      <button
+        type="button"
+        class="button quiet"
+        aria-pressed={view === name}
+        onclick={() => navigator.replace(at(hymn.id, { view: name }))}
+      >
+        {m[name]}
+      </button>
     {/each}
   </div>
   {#if view !== 'words'}<Stanzas {hymn} current={sung?.label} word={sung?.word} isAlone />{/if}
@@ -114,7 +159,12 @@
     <p><a class="button quiet" href={makeAddress('solfa', { hymn: hymn.id })}>{m.editSolfa}</a></p>
   {/if}
 {/if}
-{#if view === 'words'}<Stanzas {hymn} current={sung?.label} word={sung?.word} onpick={player && singFrom} />{/if}
+{#if view === 'words'}<Stanzas
+    {hymn}
+    current={sung?.label}
+    word={sung?.word}
+    onpick={player && singFrom}
+  />{/if}
 {#each hymn.attachments as file (file.id)}
   {@const hasNotes = hymn.abc || hymn.solfa || hymn.attachments.some(({ kind }) => kind === 'midi')}
   <MediaView {hymn} {file} autoplay={startsItself && !hasNotes && file === firstMedia} onended={playNext} />
@@ -123,8 +173,12 @@
 <HymnExports {hymn} {music} {player} />
 <details class="fold"><summary>{playerMessages.keyboard}</summary><Keyboard /></details>
 <div class="cluster">
-  <a class="button" href={makeAddress('hymns', { edit: 1 }, hymn.id)}>{isBuiltIn(hymn) ? m.editCopy : m.edit}</a>
-  {#if !isBuiltIn(hymn)}<button type="button" class="button quiet" onclick={() => (isRemoving = true)}>{m.remove}</button>{/if}
+  <a class="button" href={makeAddress('hymns', { edit: 1 }, hymn.id)}>
+    {isBuiltIn(hymn) ? m.editCopy : m.edit}
+  </a>
+  {#if !isBuiltIn(hymn)}<button type="button" class="button quiet" onclick={() => (isRemoving = true)}>
+      {m.remove}
+    </button>{/if}
 </div>
 {#if isRemoving}<RemoveDialog title={hymn.title} hymns={[hymn]} onclose={() => (isRemoving = false)} />{/if}
 

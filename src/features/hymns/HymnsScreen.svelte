@@ -3,7 +3,17 @@
   import type { Hymn } from '#core/hymns/hymn.ts';
   import type { Route } from '#services/addresses.ts';
   import { citationsOf } from '#services/citations.ts';
-  import { FACET_NAMES, favourites, findHymns, hasValue, inBookOrder, makeHymn, ownHymns, prepare, psalter } from '#services/hymns/hymns.ts';
+  import {
+    FACET_NAMES,
+    favourites,
+    findHymns,
+    hasValue,
+    inBookOrder,
+    makeHymn,
+    ownHymns,
+    prepare,
+    psalter,
+  } from '#services/hymns/hymns.ts';
   import { parseVerse } from '#services/references.ts';
   import { slices } from '#services/slices.ts';
   import { Job } from '#ui/job.svelte.ts';
@@ -25,7 +35,12 @@
 
   function isWanted(one: Hymn): boolean {
     if (params.has('favourites') && !favourites.value?.includes(one.id)) return false;
-    if (verse && !citing.value?.includes(`hymn:${one.id}`) && one.id !== verse.replace(/^Ps\.(\d+).*/, 'psalm-$1')) return false;
+    if (
+      verse &&
+      !citing.value?.includes(`hymn:${one.id}`) &&
+      one.id !== verse.replace(/^Ps\.(\d+).*/, 'psalm-$1')
+    )
+      return false;
     return FACET_NAMES.every((facet) => !params.has(facet) || hasValue(one, facet, params.get(facet) ?? ''));
   }
 

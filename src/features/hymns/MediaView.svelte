@@ -48,17 +48,29 @@
     pause: () => element?.pause(),
     step(by) {
       const now = element?.currentTime ?? 0;
-      const cue = by > 0 ? file.cues.find(({ seconds }) => seconds > now) : file.cues.findLast(({ seconds }) => seconds < now - 1);
+      const cue =
+        by > 0
+          ? file.cues.find(({ seconds }) => seconds > now)
+          : file.cues.findLast(({ seconds }) => seconds < now - 1);
       jump(cue?.seconds ?? (by > 0 ? (element?.duration ?? 0) : 0));
     },
   };
 
   const setCues = (cues: Attachment['cues']): Promise<void> =>
-    attempt(() => saveHymn({ ...hymn, attachments: hymn.attachments.map((one) => (one.id === file.id ? { ...one, cues } : one)) }));
+    attempt(() =>
+      saveHymn({
+        ...hymn,
+        attachments: hymn.attachments.map((one) => (one.id === file.id ? { ...one, cues } : one)),
+      }),
+    );
 
   function addCue(event: Event): void {
     event.preventDefault();
-    void setCues([...file.cues, { seconds: element?.currentTime ?? 0, label: label.trim() }].sort((a, b) => a.seconds - b.seconds));
+    void setCues(
+      [...file.cues, { seconds: element?.currentTime ?? 0, label: label.trim() }].sort(
+        (a, b) => a.seconds - b.seconds,
+      ),
+    );
     label = '';
   }
 
@@ -92,18 +104,40 @@
       {#each file.cues as cue, index (index)}
         {@const name = `${clock(cue.seconds)} ${cue.label}`.trim()}
         <span>
-          <button type="button" class="button" onclick={() => (jump(cue.seconds), attempt(playback.play))}>{name}</button>
-          <IconButton icon={X} label={m.removeCue(name)} onclick={() => setCues(file.cues.toSpliced(index, 1))} />
+          <button type="button" class="button" onclick={() => (jump(cue.seconds), attempt(playback.play))}>
+            {name}
+          </button>
+          <IconButton
+            icon={X}
+            label={m.removeCue(name)}
+            onclick={() => setCues(file.cues.toSpliced(index, 1))}
+          />
         </span>
       {/each}
     </div>
     <form class="cluster" onsubmit={addCue}>
-      <input class="input" style:width="13rem" aria-label={m.cueName} placeholder={m.cueName} bind:value={label} />
+      <input
+        class="input"
+        style:width="13rem"
+        aria-label={m.cueName}
+        placeholder={m.cueName}
+        bind:value={label}
+      />
       <button class="button">{m.addCue}</button>
-      <button type="button" class="button quiet" aria-pressed={loop} onclick={() => (loop = !loop)}>{playerMessages.repeat}</button>
+      <button type="button" class="button quiet" aria-pressed={loop} onclick={() => (loop = !loop)}>
+        {playerMessages.repeat}
+      </button>
     </form>
   </section>
 {:else if error || !isPlayable}
   {#if error}<p class="error" role="alert">{error}</p>{/if}
-  <p><button type="button" class="button quiet" onclick={() => attempt(async () => download(await mediaBlob(file), file.name))}>{m.saveFile(file.name)}</button></p>
+  <p>
+    <button
+      type="button"
+      class="button quiet"
+      onclick={() => attempt(async () => download(await mediaBlob(file), file.name))}
+    >
+      {m.saveFile(file.name)}
+    </button>
+  </p>
 {/if}

@@ -16,17 +16,24 @@
 
   const { hymn, current, word = -1, isAlone = false, onpick }: Props = $props();
   let box: HTMLElement;
-  const labels = $derived(isAlone ? [current] : [...new Set([...hymn.order, ...hymn.stanzas.map(({ label }) => label)])]);
-  const stanzas = $derived(labels.flatMap((label) => hymn.stanzas.find((stanza) => stanza.label === label) ?? []));
+  const labels = $derived(
+    isAlone ? [current] : [...new Set([...hymn.order, ...hymn.stanzas.map(({ label }) => label)])],
+  );
+  const stanzas = $derived(
+    labels.flatMap((label) => hymn.stanzas.find((stanza) => stanza.label === label) ?? []),
+  );
   const followed = $derived(isAlone ? undefined : current);
 
   function linesOf({ lines }: Stanza): { first: number; words: string[] }[] {
     let count = 0;
-    return lines.map((line) => line.split(' ')).map((words) => ({ first: (count += words.length) - words.length, words }));
+    return lines
+      .map((line) => line.split(' '))
+      .map((words) => ({ first: (count += words.length) - words.length, words }));
   }
 
   $effect(() => {
-    if (followed) box.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+    if (followed)
+      box.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
   });
 </script>
 
@@ -35,12 +42,25 @@
     {@const { label } = stanza}
     <div class={['stanza', !isVerse(label) && 'refrain']} aria-current={label === current || undefined}>
       {#if onpick && isVerse(label)}
-        <button type="button" class="button quiet icon" aria-label={m.singFrom(stanzaName(label))} onclick={() => onpick(label)}>{stanzaName(label)}</button>
+        <button
+          type="button"
+          class="button quiet icon"
+          aria-label={m.singFrom(stanzaName(label))}
+          onclick={() => onpick(label)}
+        >
+          {stanzaName(label)}
+        </button>
       {:else}<span class="name soft small">{stanzaName(label)}</span>{/if}
       <div class="lines" lang={hymn.language} dir="auto">
         {#if label === current && word >= 0}
           {#each linesOf(stanza) as { first, words }, line (line)}
-            <p>{#each words as text, index (index)}{index ? ' ' : ''}<span class={[first + index === word && 'sung']}>{text}</span>{/each}</p>
+            <p>
+              {#each words as text, index (index)}{index ? ' ' : ''}<span
+                  class={[first + index === word && 'sung']}
+                >
+                  {text}
+                </span>{/each}
+            </p>
           {/each}
         {:else}
           {#each stanza.lines as line, index (index)}<p>{line}</p>{/each}
@@ -57,6 +77,7 @@
     gap: 6px;
     align-items: baseline;
     padding-block: 10px;
+    padding-inline-end: 8px;
     border-radius: var(--radius);
     scroll-margin-block: 110px 24px;
   }

@@ -20,12 +20,16 @@ export const hymnMessages = defineMessages('hymns', {
   more: 'Show more',
   create: 'New hymn',
   import: 'Import hymns',
-  invite: 'The psalter is built in. Import your own books as ABC, OpenLyrics, OpenSong, ChordPro, MusicXML, text or MIDI.',
+  invite:
+    'The psalter is built in. Import your own books as ABC, OpenLyrics, OpenSong, ChordPro, MusicXML, text or MIDI.',
   playList: 'Play this list',
   study: 'Concordance of this book',
   removeBook: 'Delete this book',
   confirmRemove: (count: number) =>
-    plural(count, { one: 'Delete this hymn and its attached files? This cannot be undone.', other: 'Delete these # hymns and their attached files? This cannot be undone.' }),
+    plural(count, {
+      one: 'Delete this hymn and its attached files? This cannot be undone.',
+      other: 'Delete these # hymns and their attached files? This cannot be undone.',
+    }),
   remove: 'Delete',
   back: 'All hymns',
   previous: 'Previous hymn',

@@ -8,7 +8,11 @@ export function append(parent: HTMLElement, tag: string, text = '', style = ''):
 }
 
 /** Prints what `fill` writes, between a title and a credit. */
-export const printTitled = (title: string, credit: string, fill: (body: HTMLElement) => void): Promise<void> =>
+export const printTitled = (
+  title: string,
+  credit: string,
+  fill: (body: HTMLElement) => void,
+): Promise<void> =>
   printSheet((sheet) => {
     append(sheet, 'h1', title, 'margin-bottom: 1em');
     // A score is measured as it is drawn, so the sheet must be laid out meanwhile.

@@ -28,9 +28,20 @@ function actions(selection: ReaderSelection): ReaderAction[] {
   const verse = convertVerse(range.first, text.versification, 'kjv').at(0);
   const { current } = nowPlaying;
   return [
-    current?.isPlaying ? { label: soundActions.pause, run: () => current.pause() } : { label: soundActions.listen, run: () => listen(selection) },
-    ...(verse ? [{ label: soundActions.hymns, address: makeAddress('hymns', { verse: toOsis(verse) }) }] : []),
-    ...(/^(he|hbo)\b/.test(text.language) ? [{ label: soundActions.chant, address: makeAddress('chant', { text: text.id, ref: rangeToOsis(range) }) }] : []),
+    current?.isPlaying
+      ? { label: soundActions.pause, run: () => current.pause() }
+      : { label: soundActions.listen, run: () => listen(selection) },
+    ...(verse
+      ? [{ label: soundActions.hymns, address: makeAddress('hymns', { verse: toOsis(verse) }) }]
+      : []),
+    ...(/^(he|hbo)\b/.test(text.language)
+      ? [
+          {
+            label: soundActions.chant,
+            address: makeAddress('chant', { text: text.id, ref: rangeToOsis(range) }),
+          },
+        ]
+      : []),
   ];
 }
 

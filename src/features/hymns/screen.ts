@@ -18,10 +18,29 @@ export const screens: Screen[] = [
     label: () => worshipLabels.hymns,
     load: () => import('./HymnsScreen.svelte'),
     suggest: (q) => [{ label: worshipLabels.find(q), rank: 5, address: makeAddress('hymns', { q }) }],
-    follow: ({ verse }) => verse && makeAddress('hymns', { verse: `${verse.book}.${verse.chapter}.${verse.verse}` }),
+    follow: ({ verse }) =>
+      verse && makeAddress('hymns', { verse: `${verse.book}.${verse.chapter}.${verse.verse}` }),
     extendReader: () => import('./reader.svelte.ts'),
   },
-  { name: 'solfa', section: 'worship', order: 30, label: () => worshipLabels.solfa, load: () => import('./solfa/SolfaScreen.svelte') },
-  { name: 'listen', section: 'worship', order: 40, label: () => worshipLabels.listen, load: () => import('./listen/ListenScreen.svelte') },
-  { name: 'chant', section: 'worship', order: 50, label: () => worshipLabels.chant, load: () => import('./chant/ChantScreen.svelte') },
+  {
+    name: 'solfa',
+    section: 'worship',
+    order: 30,
+    label: () => worshipLabels.solfa,
+    load: () => import('./solfa/SolfaScreen.svelte'),
+  },
+  {
+    name: 'listen',
+    section: 'worship',
+    order: 40,
+    label: () => worshipLabels.listen,
+    load: () => import('./listen/ListenScreen.svelte'),
+  },
+  {
+    name: 'chant',
+    section: 'worship',
+    order: 50,
+    label: () => worshipLabels.chant,
+    load: () => import('./chant/ChantScreen.svelte'),
+  },
 ];

@@ -5,6 +5,12 @@ import { hymnMessages as m } from './messages.ts';
 export function stanzaName(label: string): string {
   const [, letter, number = ''] = /^([a-z])(\d\w*)?$/.exec(label) ?? [];
   if (!letter) return label;
-  const name = isRefrain(letter) ? m.refrain : letter === 'b' ? m.bridge : letter === 'v' ? '' : letter.toUpperCase();
+  const name = isRefrain(letter)
+    ? m.refrain
+    : letter === 'b'
+      ? m.bridge
+      : letter === 'v'
+        ? ''
+        : letter.toUpperCase();
   return `${name} ${name && number === '1' ? '' : number}`.trim();
 }

@@ -1,14 +1,24 @@
 import { makeHymn, type Hymn, type Stanza } from '#core/hymns/hymn.ts';
 import { labelOf, settleBlocks, tidyLine } from '#core/hymns/plain-words.ts';
 
-const SECTIONS = new Map([['soc', 'c'], ['start_of_chorus', 'c'], ['sov', 'v'], ['start_of_verse', 'v'], ['sob', 'b'], ['start_of_bridge', 'b']]);
+const SECTIONS = new Map([
+  ['soc', 'c'],
+  ['start_of_chorus', 'c'],
+  ['sov', 'v'],
+  ['start_of_verse', 'v'],
+  ['sob', 'b'],
+  ['start_of_bridge', 'b'],
+]);
 
 function readSong(text: string): Hymn {
   const facts = new Map<string, string[]>();
   const blocks: Stanza[] = [];
   let open: Stanza | undefined;
   let isInSection = false;
-  const sung = text.replace(/\{\s*(?:so[tg]|start_of_(?:tab|grid|abc|ly|svg))\b[^]*?\{\s*(?:eo[tg]|end_of_\w+)\s*\}/gi, '');
+  const sung = text.replace(
+    /\{\s*(?:so[tg]|start_of_(?:tab|grid|abc|ly|svg))\b[^]*?\{\s*(?:eo[tg]|end_of_\w+)\s*\}/gi,
+    '',
+  );
   for (const line of sung.split('\n').map(tidyLine)) {
     const directive = /^\{\s*(?:meta[:\s]\s*)?([\w-]+)[:\s]*(.*?)\s*\}$/.exec(line);
     const [name, value] = [directive?.[1].toLowerCase() ?? '', directive?.[2] ?? ''];
@@ -39,4 +49,8 @@ function readSong(text: string): Hymn {
   });
 }
 
-export const readChordPro = (text: string): Hymn[] => text.split(/\{\s*(?:new_song|ns)\s*\}/i).filter((song) => song.trim()).map(readSong);
+export const readChordPro = (text: string): Hymn[] =>
+  text
+    .split(/\{\s*(?:new_song|ns)\s*\}/i)
+    .filter((song) => song.trim())
+    .map(readSong);

@@ -12,15 +12,24 @@ const MEDIA: [MediaKind, RegExp][] = [
   ['slides', /\.(pptx?|ppsx?|odp)$/i],
 ];
 /** The folders into which a book sorts its files. */
-const SORTING_FOLDER = /^(paroles?|musiques?|diapos?|vid[eé]os?|words|lyrics|music|audio|slides|scores?|abc|midi?|mp3)$/i;
+const SORTING_FOLDER =
+  /^(paroles?|musiques?|diapos?|vid[eé]os?|words|lyrics|music|audio|slides|scores?|abc|midi?|mp3)$/i;
 
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-export const stemOf = (path: string): string => baseName(path).replace(/\.[a-z][a-z\d]{1,7}$/i, '').normalize();
-export const mediaKindOf = (name: string): MediaKind | undefined => MEDIA.find(([, pattern]) => pattern.test(name))?.[0];
+export const stemOf = (path: string): string =>
+  baseName(path)
+    .replace(/\.[a-z][a-z\d]{1,7}$/i, '')
+    .normalize();
+export const mediaKindOf = (name: string): MediaKind | undefined =>
+  MEDIA.find(([, pattern]) => pattern.test(name))?.[0];
 export const isRtf = ({ head }: SourceFile): boolean => head.trimStart().startsWith('{\\rtf');
 
 export const mediaKind = ({ name, bytes }: SourceFile): MediaKind | undefined =>
-  String.fromCharCode(...bytes.subarray(0, 4)) === 'MThd' ? 'midi' : mediaKindOf(name);
+  String.fromCharCode(...bytes.subarray(0, 4)) === 'MThd'
+    ? 'midi'
+    : bytes.length
+      ? mediaKindOf(name)
+      : undefined;
 
 /** The folder of the book that a file is in. */
 export function bookFolder(path: string): string {

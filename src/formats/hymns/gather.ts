@@ -20,35 +20,59 @@ export interface HymnPlan {
 const LONGEST_WORDS = 200_000;
 const keyOf = (text = ''): string => fold(text).replace(/[^\p{L}\p{M}\p{N}]/gu, '');
 const digitsOf = (number = ''): string => number.toLowerCase().replace(/^\D*0*/, '');
-const isPlain = (file: SourceFile): boolean => file.bytes.length < LONGEST_WORDS && (isRtf(file) || /\.txt$/i.test(file.name));
+const isPlain = (file: SourceFile): boolean =>
+  file.bytes.length < LONGEST_WORDS && (isRtf(file) || /\.txt$/i.test(file.name));
 const isMusic = (file: SourceFile): boolean => !!(songFormat(file) ?? mediaKind(file));
 const isList = ({ name, head }: SourceFile): boolean =>
-  /^hira\.txt$/i.test(baseName(name)) || (/\.[ct]sv$/i.test(name) && /\b(title|titre|titel)\b/i.test(head.slice(0, 400)));
-const isInHymnFolder = ({ name }: SourceFile): boolean => /(^|\/)(paroles?|lyrics|hymn(s|al|book)?|cantiques)(\.zip)?\//i.test(name);
+  /^hira\.txt$/i.test(baseName(name)) ||
+  (/\.[ct]sv$/i.test(name) && /\b(title|titre|titel)\b/i.test(head.slice(0, 400)));
+const isInHymnFolder = ({ name }: SourceFile): boolean =>
+  /(^|\/)(paroles?|lyrics|hymn(s|al|book)?|cantiques)(\.zip)?\//i.test(name);
 
-function isSame(a: Partial<Hymn>, b: Partial<Hymn>): boolean {
-  const [numbers, titles] = [a.number && b.number, a.title && b.title];
-  return Boolean(numbers || titles) && (!numbers || digitsOf(a.number) === digitsOf(b.number)) && (!titles || keyOf(a.title) === keyOf(b.title));
+/** A number and a title as they are compared; either may be empty. */
+type NameKey = [number: string, title: string];
+const nameKey = ({ number, title }: Partial<Hymn>): NameKey => [digitsOf(number), keyOf(title)];
+const isSame = (a: NameKey, b: NameKey): boolean =>
+  a.some((part, at) => part && part === b[at]) && a.every((part, at) => !part || !b[at] || part === b[at]);
+
+async function rowsOf({ bytes }: SourceFile): Promise<Partial<Hymn>[]> {
+  try {
+    return readBookList(cleanLines((await decodeText(bytes)).text));
+  } catch {
+    // Left unclaimed, it is reported by whichever importer takes it next.
+    return [];
+  }
 }
 
 async function planBook(folder: string, files: SourceFile[]): Promise<HymnPlan[]> {
   const lists = files.filter(isList);
-  const texts = await Promise.all(lists.map(({ bytes }) => decodeText(bytes)));
-  const rows = texts.flatMap(({ text }) => readBookList(cleanLines(text)));
+  const rows = (await Promise.all(lists.map(rowsOf))).flat();
+  const rowKeys = rows.map(nameKey);
   const book = baseName(folder).replace(/\.zip$/i, '');
   const themes = files.filter(({ name }) => lists.length && /^theme\.txt$/i.test(baseName(name)));
   const named = files
     .filter((file) => !lists.includes(file) && !themes.includes(file) && (isMusic(file) || isPlain(file)))
     .map((file) => ({ file, name: splitName(stemOf(file.name)) }));
   const plans: HymnPlan[] = [];
+  const planKeys: NameKey[] = [];
   // Full names go first, so that a bare number and a bare title can both find them.
-  for (const { file, name } of named.toSorted((a, b) => Number(!a.name.number || !a.name.title) - Number(!b.name.number || !b.name.title))) {
-    const row = rows.find((one) => name.number && digitsOf(one.number) === digitsOf(name.number)) ?? rows.find((one) => isSame(one, name));
-    const plan = plans.find((one) => (row ? one.listed === row : isSame(one.named, name)));
+  for (const { file, name } of named.toSorted(
+    (a, b) => Number(!a.name.number || !a.name.title) - Number(!b.name.number || !b.name.title),
+  )) {
+    const key = nameKey(name);
+    const byNumber = rowKeys.findIndex(([number]) => number && number === key[0]);
+    const place = byNumber < 0 ? rowKeys.findIndex((other) => isSame(other, key)) : byNumber;
+    const row = place < 0 ? undefined : rows[place];
+    const plan = plans.find((one, at) => (row ? one.listed === row : isSame(planKeys[at], key)));
     if (plan) plan.files.push(file);
-    else plans.push({ files: [file], named: { ...name, book }, listed: row ?? {}, lists: [], unmatched: [] });
+    else {
+      plans.push({ files: [file], named: { ...name, book }, listed: row ?? {}, lists: [], unmatched: [] });
+      planKeys.push(key);
+    }
   }
-  const sure = plans.filter((plan) => plan.files.some((file) => isMusic(file) || isInHymnFolder(file)) || rows.includes(plan.listed));
+  const isSign = (file: SourceFile): boolean =>
+    (isMusic(file) && mediaKind(file) !== 'slides') || isInHymnFolder(file);
+  const sure = plans.filter((plan) => plan.files.some(isSign) || rows.includes(plan.listed));
   if (sure.length) {
     const unmatched = rows.filter((row) => !sure.some(({ listed }) => listed === row));
     if (unmatched.length < rows.length) sure[0].lists = [...lists, ...themes];
@@ -63,6 +87,8 @@ export async function planHymns(files: SourceFile[]): Promise<HymnPlan[]> {
     const folder = bookFolder(file.name);
     if (!folders.get(folder)?.push(file)) folders.set(folder, [file]);
   }
-  const books = [...folders].filter(([, inside]) => inside.some((file) => isMusic(file) || isInHymnFolder(file) || (isList(file) && inside.length > 1)));
+  const books = [...folders].filter(([, inside]) =>
+    inside.some((file) => isMusic(file) || isInHymnFolder(file) || (isList(file) && inside.length > 1)),
+  );
   return (await Promise.all(books.map(([folder, inside]) => planBook(folder, inside)))).flat();
 }

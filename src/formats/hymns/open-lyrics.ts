@@ -23,15 +23,19 @@ export function orderOf(written: string, stanzas: Stanza[], warn: (problem: Prob
 /** One hymn for each language that the song is in. */
 export function readOpenLyrics(song: XmlElement, warn: (problem: Problem) => void): Hymn[] {
   const verses = select(song, 'lyrics/verse');
-  const tongueOf = ({ attributes }: XmlElement): string => `${attributes.lang ?? ''} ${attributes.translit ?? ''}`;
+  const tongueOf = ({ attributes }: XmlElement): string =>
+    `${attributes.lang ?? ''} ${attributes.translit ?? ''}`;
   const authors = (isMusic: boolean): string[] =>
     select(song, 'properties/authors/author')
       .filter(({ attributes }) => /music|arrangement/.test(attributes.type ?? '') === isMusic)
       .map((author) => tidyLine(textOf(author)))
       .filter((name) => /\p{L}/u.test(name));
   const noted = (prefix: string): string =>
-    textsAt(song, 'properties/comments/comment').find((comment) => comment.startsWith(prefix))?.slice(prefix.length) ?? '';
-  const { name: book = '', entry: number = '' } = select(song, 'properties/songbooks/songbook').at(0)?.attributes ?? {};
+    textsAt(song, 'properties/comments/comment')
+      .find((comment) => comment.startsWith(prefix))
+      ?.slice(prefix.length) ?? '';
+  const { name: book = '', entry: number = '' } =
+    select(song, 'properties/songbooks/songbook').at(0)?.attributes ?? {};
   return [...new Set(verses.length ? verses.map(tongueOf) : [' '])].map((tongue) => {
     const stanzas: Stanza[] = [];
     for (const verse of verses.filter((one) => tongueOf(one) === tongue)) {
@@ -53,20 +57,40 @@ export function readOpenLyrics(song: XmlElement, warn: (problem: Problem) => voi
 }
 
 export function writeOpenLyrics(hymn: Hymn): string {
-  const leaf = (name: string, text: string, attributes = ''): string => text && `<${name}${attributes}>${escapeMarkup(text)}</${name}>`;
-  const group = (name: string, items: string[]): string => (items.some(Boolean) ? `<${name}>${items.join('')}</${name}>` : '');
+  const leaf = (name: string, text: string, attributes = ''): string =>
+    text && `<${name}${attributes}>${escapeMarkup(text)}</${name}>`;
+  const group = (name: string, items: string[]): string =>
+    items.some(Boolean) ? `<${name}>${items.join('')}</${name}>` : '';
   const entry = hymn.number && ` entry="${escapeMarkup(hymn.number)}"`;
   const properties = [
     group('titles', [leaf('title', hymn.title)]),
-    group('authors', [...hymn.authors.map((name) => leaf('author', name, ' type="words"')), ...hymn.composers.map((name) => leaf('author', name, ' type="music"'))]),
+    group('authors', [
+      ...hymn.authors.map((name) => leaf('author', name, ' type="words"')),
+      ...hymn.composers.map((name) => leaf('author', name, ' type="music"')),
+    ]),
     leaf('copyright', hymn.copyright),
     leaf('verseOrder', hymn.order.join(' ')),
     group('songbooks', [hymn.book && `<songbook name="${escapeMarkup(hymn.book)}"${entry}/>`]),
-    group('themes', hymn.themes.map((theme) => leaf('theme', theme))),
-    group('comments', (['tune', 'metre', 'scripture'] as const).map((name) => leaf('comment', hymn[name] && NOTED[name] + hymn[name]))),
+    group(
+      'themes',
+      hymn.themes.map((theme) => leaf('theme', theme)),
+    ),
+    group(
+      'comments',
+      (['tune', 'metre', 'scripture'] as const).map((name) =>
+        leaf('comment', hymn[name] && NOTED[name] + hymn[name]),
+      ),
+    ),
   ];
-  const verses = hymn.stanzas.map(({ label, lines }) => `<verse name="${escapeMarkup(label)}"><lines>${lines.map(escapeMarkup).join('<br/>')}</lines></verse>`);
-  const indented = (items: string[]): string => items.filter(Boolean).map((item) => `    ${item}\n`).join('');
+  const verses = hymn.stanzas.map(
+    ({ label, lines }) =>
+      `<verse name="${escapeMarkup(label)}"><lines>${lines.map(escapeMarkup).join('<br/>')}</lines></verse>`,
+  );
+  const indented = (items: string[]): string =>
+    items
+      .filter(Boolean)
+      .map((item) => `    ${item}\n`)
+      .join('');
   const language = hymn.language && ` xml:lang="${escapeMarkup(hymn.language)}"`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <song xmlns="http://openlyrics.info/namespace/2009/song" version="0.9" createdIn="Lectern"${language}>

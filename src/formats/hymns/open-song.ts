@@ -9,7 +9,10 @@ export function readOpenSong(song: XmlElement, warn: (problem: Problem) => void)
   let section = 'v';
   for (const line of select(song, 'lyrics').map(textOf).join('\n').split('\n')) {
     const heading = /^\s*\[([^\]]*)\]/.exec(line)?.[1];
-    if (heading !== undefined) section = labelOf(`[${heading}]`) ?? (/^\d+$/.test(heading) ? `v${heading}` : heading.toLowerCase().replace(/\s/g, ''));
+    if (heading !== undefined)
+      section =
+        labelOf(`[${heading}]`) ??
+        (/^\d+$/.test(heading) ? `v${heading}` : heading.toLowerCase().replace(/\s/g, ''));
     else if (!/^([.;]|\s*-[-!_]+\s*$)/.test(line)) {
       const number = /^\d/.exec(line)?.[0] ?? '';
       const label = number ? section.replace(/\d+$/, '') + number : section;
@@ -18,7 +21,10 @@ export function readOpenSong(song: XmlElement, warn: (problem: Problem) => void)
     }
   }
   const { stanzas } = settleBlocks([...parts.values()]);
-  const list = (name: string, separator: RegExp): string[] => textsAt(song, name).flatMap((text) => text.split(separator).map(tidyLine)).filter(Boolean);
+  const list = (name: string, separator: RegExp): string[] =>
+    textsAt(song, name)
+      .flatMap((text) => text.split(separator).map(tidyLine))
+      .filter(Boolean);
   return makeHymn({
     title: textAt(song, 'title'),
     number: textAt(song, 'hymn_number'),

@@ -21,7 +21,8 @@ export function rtfLines(rtf: string): string {
 export function readPlainHymn(text: string): Hymn {
   const blocks = blocksOf(text);
   const [first] = text.trim().split('\n');
-  const hasTitle = blocks.length > 1 && blocks[0].lines.length === 1 && first.includes(blocks[0].lines[0].split(' ')[0]);
+  const hasTitle =
+    blocks.length > 1 && blocks[0].lines.length === 1 && first.includes(blocks[0].lines[0].split(' ')[0]);
   return makeHymn({ ...(hasTitle ? splitName(first) : {}), ...settleBlocks(blocks.slice(hasTitle ? 1 : 0)) });
 }
 
@@ -31,6 +32,8 @@ export function looksLikeHymn(text: string): boolean {
   const full = blocks.filter(({ lines }) => lines.length > 1);
   if (full.length < 2 || blocks.length > full.length * 2 + 1) return false;
   if (full.some(({ lines }) => lines.length > 16 || lines.some(({ length }) => length > 80))) return false;
-  const isRegular = full.every(({ label, lines }) => label && lines.length > 2 && lines.length === full[0].lines.length);
+  const isRegular = full.every(
+    ({ label, lines }) => label && lines.length > 2 && lines.length === full[0].lines.length,
+  );
   return isRegular || /^\W*(chorus|refrain|verse 1)\W*$/im.test(text);
 }

@@ -32,7 +32,9 @@ export interface HymnParcel extends Parcel {
 function hymnOfMusicXml(root: XmlElement): Hymn {
   const score = readMusicXml(root);
   const makers = (role: RegExp): string[] =>
-    select(root, 'identification/creator').filter(({ attributes }) => role.test(attributes.type ?? '')).map((maker) => textOf(maker).trim());
+    select(root, 'identification/creator')
+      .filter(({ attributes }) => role.test(attributes.type ?? ''))
+      .map((maker) => textOf(maker).trim());
   return makeHymn({
     title: textAt(root, 'work/work-title') || textAt(root, 'movement-title'),
     authors: makers(/lyricist|poet|translator/),
@@ -44,7 +46,9 @@ function hymnOfMusicXml(root: XmlElement): Hymn {
 }
 
 async function unpackMusicXml({ entries }: SourceFile): Promise<string> {
-  const path = /full-path=["']([^"']+)/.exec(strFromU8(entries?.get('META-INF/container.xml') ?? new Uint8Array()))?.[1];
+  const path = /full-path=["']([^"']+)/.exec(
+    strFromU8(entries?.get('META-INF/container.xml') ?? new Uint8Array()),
+  )?.[1];
   const bytes = entries?.get(path ?? '');
   if (!bytes) throw hymnProblems.nothingToSing();
   return cleanLines((await decodeText(bytes)).text);
@@ -62,12 +66,18 @@ async function hymnsOf(file: SourceFile, { decode, warn }: ReadContext): Promise
 
 /** Each fact from the first that has it. */
 const merged = (...sources: Partial<Hymn>[]): Hymn =>
-  makeHymn(Object.fromEntries(sources.toReversed().flatMap((source) => Object.entries(source).filter(([, value]) => value.length))));
+  makeHymn(
+    Object.fromEntries(
+      sources.toReversed().flatMap((source) => Object.entries(source).filter(([, value]) => value.length)),
+    ),
+  );
 
 async function readWords({ files }: HymnPlan, context: ReadContext): Promise<Hymn[]> {
   const written = files.filter((file) => !mediaKind(file));
   // Of plain words, RTF comes before text.
-  const plain = written.filter((file) => !songFormat(file)).sort((a, b) => Number(isRtf(b)) - Number(isRtf(a)));
+  const plain = written
+    .filter((file) => !songFormat(file))
+    .sort((a, b) => Number(isRtf(b)) - Number(isRtf(a)));
   const hymns: Hymn[] = [];
   let failure: unknown;
   for (const file of [...plain.slice(0, 1), ...written.filter(songFormat)]) {
@@ -101,19 +111,31 @@ export async function readHymn(plan: HymnPlan, context: ReadContext): Promise<Hy
     if (!files.has(id)) first.attachments.push({ id, kind, name: baseName(file.name), cues: [] });
     files.set(id, file.bytes);
   }
-  if (plan.unmatched.length) context.warn(hymnProblems.rowsWithoutFiles(plan.unmatched.slice(0, 10).join(', ')));
-  const hymns = [first, ...others].filter(({ stanzas, abc, attachments }) => stanzas.length || abc || attachments.length);
+  if (plan.unmatched.length)
+    context.warn(hymnProblems.rowsWithoutFiles(plan.unmatched.slice(0, 10).join(', ')));
+  const hymns = [first, ...others].filter(
+    ({ stanzas, abc, attachments }) => stanzas.length || abc || attachments.length,
+  );
   if (!hymns.length) throw hymnProblems.nothingToSing();
   return Promise.all(
     hymns.map(async (read) => {
-      const hymn = merged(plan.listed, read, plan.named, { title: read.stanzas.at(0)?.lines[0] ?? plan.named.number ?? '' });
+      const hymn = merged(plan.listed, read, plan.named, {
+        title: read.stanzas.at(0)?.lines[0] ?? plan.named.number ?? '',
+      });
       const words = hymn.stanzas.flatMap(({ lines }) => lines).join(' ');
-      hymn.language = languageTagOf(context.corrections.language ?? (hymn.language || undefined)) ?? guessLanguage(words || hymn.title);
+      hymn.language =
+        languageTagOf(context.corrections.language ?? (hymn.language || undefined)) ??
+        guessLanguage(words || hymn.title);
       hymn.ranges = await rangesOf(hymn.scripture, hymn.language);
       if (!hymn.order.length) hymn.order = usualOrder(hymn.stanzas);
       const content = [hymn.book, hymn.number, hymn.title, hymn.stanzas, hymn.order, hymn.abc];
       hymn.id = fingerprint(new TextEncoder().encode(JSON.stringify(content)));
-      return { kind: 'hymn' as const, title: hymn.title, hymn, files: read === first ? files : new Map<string, Bytes>() };
+      return {
+        kind: 'hymn' as const,
+        title: hymn.title,
+        hymn,
+        files: read === first ? files : new Map<string, Bytes>(),
+      };
     }),
   );
 }

@@ -10,8 +10,25 @@ export interface Slot {
   voice: number;
 }
 
-const ACCENTS: Record<string, string> = { '`': '\u0300', "'": '\u0301', '^': '\u0302', '~': '\u0303', '"': '\u0308', c: '\u0327' };
-const LIGATURES: Record<string, string> = { ss: 'ß', ae: 'æ', AE: 'Æ', oe: 'œ', OE: 'Œ', aa: 'å', AA: 'Å', '/o': 'ø', '/O': 'Ø' };
+const ACCENTS: Record<string, string> = {
+  '`': '\u0300',
+  "'": '\u0301',
+  '^': '\u0302',
+  '~': '\u0303',
+  '"': '\u0308',
+  c: '\u0327',
+};
+const LIGATURES: Record<string, string> = {
+  ss: 'ß',
+  ae: 'æ',
+  AE: 'Æ',
+  oe: 'œ',
+  OE: 'Œ',
+  aa: 'å',
+  AA: 'Å',
+  '/o': 'ø',
+  '/O': 'Ø',
+};
 
 /** Turns ABC's backslash spellings into letters. */
 export const abcText = (text: string): string =>
@@ -38,11 +55,22 @@ function readRow(words: string, slots: Slot[], row: number, isShared: boolean): 
     } else if (token !== '\\') {
       const [, digits, rest] = /^(?:(\d{1,3})\.~*)?(.*)$/.exec(token) as RegExpExecArray;
       if (digits) number = Number(digits);
-      const text = rest.replace(/(?<!\\)-$|\\$/, '').replaceAll('\\-', '-').replaceAll('~', ' ').trim();
+      const text = rest
+        .replace(/(?<!\\)-$|\\$/, '')
+        .replaceAll('\\-', '-')
+        .replaceAll('~', ' ')
+        .trim();
       if (!text) continue;
       // Syllables beyond the notes still belong to the words.
       const beat = slots[Math.min(next++, slots.length - 1)].beat;
-      syllables.push({ beat, row, text, joins: /(?<!\\)-$/.test(rest), number, isShared: isShared && !number });
+      syllables.push({
+        beat,
+        row,
+        text,
+        joins: /(?<!\\)-$/.test(rest),
+        number,
+        isShared: isShared && !number,
+      });
       number = undefined;
     }
   }

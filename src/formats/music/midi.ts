@@ -30,7 +30,13 @@ export function readMidi(bytes: Uint8Array): Score {
   const beats = (ticks: number): number => ticks / header.ppq;
   const voices = tracks
     .filter(({ notes, channel }) => notes.length && channel !== DRUM_CHANNEL)
-    .map(({ notes }) => notes.map((note) => ({ start: beats(note.ticks), length: beats(note.durationTicks), pitch: note.midi })))
+    .map(({ notes }) =>
+      notes.map((note) => ({
+        start: beats(note.ticks),
+        length: beats(note.durationTicks),
+        pitch: note.midi,
+      })),
+    )
     .sort((a, b) => meanPitch(b) - meanPitch(a));
   if (!voices.length) throw musicProblems.noNotes();
   const length = beats(durationTicks);
@@ -44,7 +50,10 @@ export function readMidi(bytes: Uint8Array): Score {
     length,
     time: [count, unit],
     bars: Array.from({ length: Math.ceil(length / bar - 0.01) }, (_, index) => index * bar),
-    keys: header.keySignatures.map(({ ticks, key }) => ({ beat: beats(ticks), fifths: readKey(key || 'C') ?? 0 })),
+    keys: header.keySignatures.map(({ ticks, key }) => ({
+      beat: beats(ticks),
+      fifths: readKey(key || 'C') ?? 0,
+    })),
     tempos: tempos.at(0)?.beat === 0 ? tempos : [{ beat: 0, bpm: MIDI_DEFAULT_TEMPO }, ...tempos],
   };
 }
@@ -56,16 +65,27 @@ export function writeMidi(score: Score, title: string): Bytes {
   const ticks = (beat: number): number => Math.round(beat * header.ppq);
   // A MIDI name is bytes, and the library writes one for each character.
   header.name = String.fromCharCode(...new TextEncoder().encode(title.slice(0, 200)));
-  header.tempos = (score.tempos.length ? score.tempos : [{ beat: 0, bpm: USUAL_TEMPO }]).map(({ beat, bpm }) => ({ ticks: ticks(beat), bpm }));
+  header.tempos = (score.tempos.length ? score.tempos : [{ beat: 0, bpm: USUAL_TEMPO }]).map(
+    ({ beat, bpm }) => ({ ticks: ticks(beat), bpm }),
+  );
   if (score.time) header.timeSignatures = [{ ticks: 0, timeSignature: score.time }];
-  header.keySignatures = score.keys.map(({ beat, fifths }) => ({ ticks: ticks(beat), key: keyName(fifths), scale: 'major' }));
+  header.keySignatures = score.keys.map(({ beat, fifths }) => ({
+    ticks: ticks(beat),
+    key: keyName(fifths),
+    scale: 'major',
+  }));
   header.update();
   for (const [index, notes] of score.voices.entries()) {
     const track = midi.addTrack();
     track.channel = (index % 15) + (index % 15 >= DRUM_CHANNEL ? 1 : 0);
     track.instrument.number = CHURCH_ORGAN;
     for (const { start, length, pitch } of notes)
-      track.addNote({ midi: Math.max(0, Math.min(127, pitch)), ticks: ticks(start), durationTicks: ticks(start + length) - ticks(start), velocity: 0.7 });
+      track.addNote({
+        midi: Math.max(0, Math.min(127, pitch)),
+        ticks: ticks(start),
+        durationTicks: ticks(start + length) - ticks(start),
+        velocity: 0.7,
+      });
   }
   return mendKeys(new Uint8Array(midi.toArray()), score);
 }
@@ -73,6 +93,7 @@ export function writeMidi(score: Score, title: string): Bytes {
 /** The library writes each key signature 14 sharps too high. They are all in the first track. */
 function mendKeys(bytes: Bytes, { keys }: Score): Bytes {
   for (let at = 22, next = 0; next < keys.length && at < bytes.length; at++)
-    if (bytes[at] === 0xff && bytes[at + 1] === 0x59 && bytes[at + 2] === 2) bytes[at + 3] = keys[next++].fifths;
+    if (bytes[at] === 0xff && bytes[at + 1] === 0x59 && bytes[at + 2] === 2)
+      bytes[at + 3] = keys[next++].fifths;
   return bytes;
 }

@@ -15,6 +15,8 @@ interface Sign {
   duration?: number | number[];
   bpm?: number;
   pitches?: { pitch: number; accidental?: string; startTie?: object }[];
+  /** A tie on a whole chord. */
+  startTie?: object;
   rest?: { type: string; text?: number };
   accidentals?: { acc: string; note: string }[];
   transpose?: number;
@@ -76,8 +78,12 @@ function voicesOf({ lines }: Tree): Sign[][] {
   const voices: Sign[][][] = [];
   for (const { staff = [] } of lines) {
     for (const [place, { voices: parts, key, clef }] of staff.entries()) {
-      const opening = [{ ...key, el_type: 'key' }, { ...clef, el_type: 'clef' }] as Sign[];
-      for (const [index, signs] of parts.entries()) ((voices[place] ??= [])[index] ??= []).push(...opening, ...signs);
+      const opening = [
+        { ...key, el_type: 'key' },
+        { ...clef, el_type: 'clef' },
+      ] as Sign[];
+      for (const [index, signs] of parts.entries())
+        ((voices[place] ??= [])[index] ??= []).push(...opening, ...signs);
     }
   }
   return voices.flat();
@@ -92,7 +98,11 @@ class AbcReader {
 
   tempo({ bpm, duration }: Sign, beat: number): void {
     const unit = [duration ?? 0.25].flat().reduce((sum, part) => sum + part, 0);
-    if (bpm && unit) this.score.tempos = [...this.score.tempos.filter((other) => other.beat !== beat), { beat, bpm: bpm * unit * 4 }];
+    if (bpm && unit)
+      this.score.tempos = [
+        ...this.score.tempos.filter((other) => other.beat !== beat),
+        { beat, bpm: bpm * unit * 4 },
+      ];
   }
 
   voice(signs: Sign[], voice: number): void {
@@ -104,29 +114,39 @@ class AbcReader {
       const from = beat;
       for (const sign of inside) {
         if (sign.el_type === 'tempo') this.tempo(sign, beat);
-        if (sign.el_type === 'clef') shift = (sign.transpose ?? 0) + 1.5 * Number(/[+-]8/.exec(sign.type ?? '') ?? 0);
+        if (sign.el_type === 'clef')
+          shift = (sign.transpose ?? 0) + 1.5 * Number(/[+-]8/.exec(sign.type ?? '') ?? 0);
         if (sign.el_type === 'key') {
           fifths = (sign.accidentals ?? []).reduce((sum, { acc }) => sum + (ALTERS[acc] ?? 0), 0);
           if (!voice && this.score.keys.at(-1)?.fifths !== fifths) this.score.keys.push({ beat, fifths });
         }
         if (sign.el_type !== 'note' || sign.rest?.type === 'spacer') continue;
         if (sign.tripletMultiplier) [tuplet, inTuplet] = [sign.tripletMultiplier, sign.tripletR ?? 3];
-        const written = sign.rest?.type.includes('multimeasure') ? this.barLength * (sign.rest.text ?? 1) : Number(sign.duration) * 4;
+        const written = sign.rest?.type.includes('multimeasure')
+          ? this.barLength * (sign.rest.text ?? 1)
+          : Number(sign.duration) * 4;
         const length = written * (inTuplet-- > 0 ? tuplet : 1);
         const tying = new Map<number, Note>();
         for (const { pitch: step, accidental = '', startTie } of sign.pitches ?? []) {
           const degree = modulo(step, 7);
           if (accidental) altered.set(step, ALTERS[accidental] ?? 0);
-          const pitch = 60 + shift + 12 * Math.floor(step / 7) + MAJOR[degree] + (altered.get(step) ?? alterInKey(LETTERS[degree], fifths));
-          const held = tied.get(step);
-          const note = held && (!accidental || held.pitch === pitch) ? held : { start: beat, length: 0, pitch };
+          const pitch =
+            60 +
+            shift +
+            12 * Math.floor(step / 7) +
+            MAJOR[degree] +
+            (altered.get(step) ?? alterInKey(LETTERS[degree], fifths));
+          const held = tied.get(step) ?? [...tied.values()].find((note) => note.pitch === pitch);
+          const note =
+            held && (!accidental || held.pitch === pitch) ? held : { start: beat, length: 0, pitch };
           if (note !== held) notes.push(note);
           note.length += length;
-          if (startTie) tying.set(step, note);
+          if (startTie ?? sign.startTie) tying.set(step, note);
         }
         if (sign.pitches) {
           this.marks.push({ at: sign.startChar, from: beat, to: beat + length });
-          if (!this.slots.has(sign.startChar)) this.slots.set(sign.startChar, { at: sign.endChar - 1, beat, bar, voice });
+          if (!this.slots.has(sign.startChar))
+            this.slots.set(sign.startChar, { at: sign.endChar - 1, beat, bar, voice });
         }
         tied = tying;
         beat += length;

@@ -1,5 +1,13 @@
 import { alterInKey, keyName, spell } from '#core/music/pitch.ts';
-import { inForce, meanPitch, singleLines, USUAL_TEMPO, type Note, type Score, type Syllable } from '#core/music/score.ts';
+import {
+  inForce,
+  meanPitch,
+  singleLines,
+  USUAL_TEMPO,
+  type Note,
+  type Score,
+  type Syllable,
+} from '#core/music/score.ts';
 
 /** To a crotchet: fine enough for demisemiquavers and triplets. */
 const TICKS = 48;
@@ -23,7 +31,12 @@ function stemsOf(notes: Note[]): Piece[][] {
     chords.set(key, { ...note, pitches: [...new Set([...(chords.get(key)?.pitches ?? []), note.pitch])] });
   }
   return (singleLines([...chords.values()]) as (Note & { pitches: number[] })[][]).map((line) =>
-    line.map(({ start, length, pitches }) => ({ from: ticks(start), length: ticks(start + length) - ticks(start), pitches, isTied: false })),
+    line.map(({ start, length, pitches }) => ({
+      from: ticks(start),
+      length: ticks(start + length) - ticks(start),
+      pitches,
+      isTied: false,
+    })),
   );
 }
 
@@ -73,7 +86,8 @@ function writeBar(pieces: Piece[], fifths: number): string {
         opening = `(3:2:${inTriplet}`;
       }
       if (isTriplet) inTriplet--;
-      const heads = pitches.length > 1 ? `[${pitches.map(write).join('')}]` : pitches.length ? write(pitches[0]) : 'z';
+      const heads =
+        pitches.length > 1 ? `[${pitches.map(write).join('')}]` : pitches.length ? write(pitches[0]) : 'z';
       const gap = (from - pieces[0].from) % TICKS ? '' : ' ';
       return `${gap}${opening}${heads}${lengthSign(isTriplet ? length * 1.5 : length)}${isTied ? '-' : ''}`;
     })
@@ -86,7 +100,10 @@ function writeWords(pieces: Piece[], rows: Map<number, Syllable>[]): string[] {
       .filter(({ pitches }) => pitches.length)
       .map(({ from }) => {
         const { text, joins, number } = row.get(from) ?? {};
-        const safe = text?.replace(/[*_|\\]/g, '').replace(/[-%]/g, '\\$&').replace(/\s+/g, '~');
+        const safe = text
+          ?.replace(/[*_|\\]/g, '')
+          .replace(/[-%]/g, '\\$&')
+          .replace(/\s+/g, '~');
         return safe ? `${number ? `${number}.~` : ''}${safe}${joins ? '-' : ''}` : '*';
       })
       .join(' '),
@@ -99,7 +116,9 @@ export function writeAbc(score: Score, barsALine = BARS_A_LINE): string {
   const voices = score.voices.flatMap(stemsOf);
   const keyAt = (tick: number): number => inForce(score.keys, tick / TICKS)?.fifths ?? 0;
   const isLow = (chords: Piece[], index: number): boolean =>
-    voices.length === 4 ? index > 1 : meanPitch(chords.map(({ pitches }) => ({ start: 0, length: 0, pitch: pitches[0] }))) < 59;
+    voices.length === 4
+      ? index > 1
+      : meanPitch(chords.map(({ pitches }) => ({ start: 0, length: 0, pitch: pitches[0] }))) < 59;
   const clefs = voices.map((chords, index) => (isLow(chords, index) ? 'bass' : 'treble'));
   const rows: Map<number, Syllable>[] = [];
   for (const syllable of score.syllables) {
@@ -122,10 +141,14 @@ export function writeAbc(score: Score, barsALine = BARS_A_LINE): string {
       const written = bars.map((pieces, index) => {
         const [from, before] = [starts[index], edges[Math.max(0, first + index - 1)]];
         const key = keyAt(from) === keyAt(before) ? '' : `[K:${keyName(keyAt(from))} clef=${clefs[voice]}]`;
-        const tempo = voice ? undefined : score.tempos.findLast(({ beat }) => ticks(beat) > before && ticks(beat) <= from);
+        const tempo = voice
+          ? undefined
+          : score.tempos.findLast(({ beat }) => ticks(beat) > before && ticks(beat) <= from);
         return key + (tempo ? `[Q:1/4=${Math.round(tempo.bpm)}]` : '') + writeBar(pieces, keyAt(from));
       });
-      lines.push(`[V:${voice + 1}]${written.join(' |')} ${first + barsALine < edges.length - 1 ? '|' : '|]'}`);
+      lines.push(
+        `[V:${voice + 1}]${written.join(' |')} ${first + barsALine < edges.length - 1 ? '|' : '|]'}`,
+      );
       if (!voice) lines.push(...writeWords(bars.flat(), rows));
     }
   }

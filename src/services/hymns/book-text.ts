@@ -31,7 +31,12 @@ export async function shelveHymns(title: string, given: readonly Hymn[]): Promis
   const info = {
     id: `hymns${fingerprint(new TextEncoder().encode(title))}`,
     ...({ kind: 'hymns', origin: 'imported', versification: 'kjv', credit: '', licence: '' } as const),
-    ...{ title, abbreviation: abbreviate(title), language: hymns[0].language, direction: directionOf(units[0].text) },
+    ...{
+      title,
+      abbreviation: abbreviate(title),
+      language: hymns[0].language,
+      direction: directionOf(units[0].text),
+    },
     revision: revisionOf(parts),
     books: [{ ...infos[0], title, titles: hymns.map((hymn) => `${hymn.number} ${hymn.title}`.trim()) }],
   };

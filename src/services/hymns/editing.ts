@@ -7,7 +7,18 @@ import { hymnProblems } from '#formats/hymns/problems.ts';
 import { newId } from '#store/user-database.ts';
 import { isBuiltIn } from './hymns.ts';
 
-const TYPED = ['title', 'book', 'number', 'tune', 'metre', 'scripture', 'copyright', 'language', 'abc', 'solfa'] as const;
+const TYPED = [
+  'title',
+  'book',
+  'number',
+  'tune',
+  'metre',
+  'scripture',
+  'copyright',
+  'language',
+  'abc',
+  'solfa',
+] as const;
 const LISTED = ['authors', 'composers', 'themes'] as const;
 
 /** A hymn as it is typed. An empty `order` means the usual one. */
@@ -31,13 +42,24 @@ export async function hymnOfForm(form: HymnForm, before: Hymn, attachments: Atta
   const { unknown, ...words } = wordsOfForm(form);
   if (!form.title.trim()) throw hymnProblems.noTitle();
   if (unknown.length) throw hymnProblems.unknownParts(unknown.join(' '));
-  const language = languageTagOf(form.language.trim() || undefined) ?? guessLanguage(form.words || form.title);
-  const ranges = form.scripture === before.scripture ? before.ranges : await rangesOf(form.scripture, language);
-  if (form.scripture !== before.scripture && form.scripture.trim() && !ranges.length) throw hymnProblems.noReference(form.scripture);
+  const language =
+    languageTagOf(form.language.trim() || undefined) ?? guessLanguage(form.words || form.title);
+  const ranges =
+    form.scripture === before.scripture ? before.ranges : await rangesOf(form.scripture, language);
+  if (form.scripture !== before.scripture && form.scripture.trim() && !ranges.length)
+    throw hymnProblems.noReference(form.scripture);
   return {
     ...before,
     ...Object.fromEntries(TYPED.map((name) => [name, form[name].trim()])),
-    ...Object.fromEntries(LISTED.map((name) => [name, form[name].split(';').map((item) => item.trim()).filter(Boolean)])),
+    ...Object.fromEntries(
+      LISTED.map((name) => [
+        name,
+        form[name]
+          .split(';')
+          .map((item) => item.trim())
+          .filter(Boolean),
+      ]),
+    ),
     ...{ ...words, language, ranges, attachments },
     id: before.id && !isBuiltIn(before) ? before.id : newId(),
   };

@@ -16,7 +16,8 @@ export * from '#core/hymns/hymn.ts';
 
 export const hymnAddress = (id: string): string => makeAddress('hymns', {}, id);
 export const isBuiltIn = ({ id }: Pick<Hymn, 'id'>): boolean => id.startsWith(PSALTER_ID);
-export const rangesOfHymn = ({ ranges }: Hymn): VerseRange[] => ranges.map((range) => parseOsis(range) as VerseRange);
+export const rangesOfHymn = ({ ranges }: Hymn): VerseRange[] =>
+  ranges.map((range) => parseOsis(range) as VerseRange);
 
 export const ownHymns = new Live<Hymn[]>(() => hymnRows.toArray(), []);
 export const favourites = new Live<string[]>(() => favouriteRows.toCollection().primaryKeys(), []);
@@ -47,7 +48,11 @@ export function indexHymn(hymn: Hymn): Promise<void> {
     address: hymnAddress(hymn.id),
     language: hymn.language,
   };
-  return replaceCitations(`hymn:${hymn.id}`, 'hymn', rangesOfHymn(hymn).map((range) => ({ ...cited, range })));
+  return replaceCitations(
+    `hymn:${hymn.id}`,
+    'hymn',
+    rangesOfHymn(hymn).map((range) => ({ ...cited, range })),
+  );
 }
 
 /** Call it within a transaction. `files` are by the ids of new attachments. */
@@ -55,7 +60,9 @@ export async function putHymn(hymn: Hymn, files: ReadonlyMap<string, Blob> = new
   const changedAt = Date.now();
   const before = await hymnRows.get(hymn.id);
   const isAttached = (id: string): boolean => hymn.attachments.some((one) => one.id === id);
-  await mediaFiles.bulkPut([...files].filter(([id]) => isAttached(id)).map(([id, blob]) => ({ id, blob, changedAt })));
+  await mediaFiles.bulkPut(
+    [...files].filter(([id]) => isAttached(id)).map(([id, blob]) => ({ id, blob, changedAt })),
+  );
   await hymnRows.put({ ...hymn, changedAt });
   await releaseMedia(before?.attachments.map(({ id }) => id).filter((id) => !isAttached(id)) ?? []);
   await indexHymn(hymn);
@@ -66,7 +73,8 @@ export const saveHymn = (hymn: Hymn, files?: ReadonlyMap<string, Blob>): Promise
 
 export function removeHymns(hymns: readonly Hymn[]): Promise<void> {
   return userDatabase.transaction('rw', userDatabase.tables, async () => {
-    for (const { id } of hymns) await Promise.all([hymnRows.delete(id), favouriteRows.delete(id), removeCitations(`hymn:${id}`)]);
+    for (const { id } of hymns)
+      await Promise.all([hymnRows.delete(id), favouriteRows.delete(id), removeCitations(`hymn:${id}`)]);
     await releaseMedia(hymns.flatMap(({ attachments }) => attachments.map(({ id }) => id)));
   });
 }

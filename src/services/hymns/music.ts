@@ -34,7 +34,11 @@ export interface Music {
 
 export const drawingOf = (score: Score, barsALine?: number): Drawing => readAbc(writeAbc(score, barsALine));
 
-const musicOfScore = (score: Score, written = score): Music => ({ score, written, drawing: () => drawingOf(written, score.bars.length === CHANT_BARS ? CHANT_BARS : undefined) });
+const musicOfScore = (score: Score, written = score): Music => ({
+  score,
+  written,
+  drawing: () => drawingOf(written, score.bars.length === CHANT_BARS ? CHANT_BARS : undefined),
+});
 
 function musicOfText({ solfa, abc }: Hymn): Music {
   if (solfa) return musicOfScore(readSolfa(solfa).score);
@@ -55,9 +59,11 @@ export async function musicOf(hymn: Hymn): Promise<Music | undefined> {
   return musicOfScore(score, quantised(score));
 }
 
-export const midiFile = (score: Score, title: string): Blob => new Blob([writeMidi(score, title)], { type: 'audio/midi' });
+export const midiFile = (score: Score, title: string): Blob =>
+  new Blob([writeMidi(score, title)], { type: 'audio/midi' });
 
-export const openLyricsFile = (hymn: Hymn): Blob => new Blob([writeOpenLyrics(hymn)], { type: 'application/xml' });
+export const openLyricsFile = (hymn: Hymn): Blob =>
+  new Blob([writeOpenLyrics(hymn)], { type: 'application/xml' });
 
 export const abcFile = (hymn: Hymn, music?: Music): Blob =>
   new Blob([writeAbcHymn(hymn, music?.drawing().abc ?? writeAbc(emptyScore()))], { type: 'text/vnd.abc' });

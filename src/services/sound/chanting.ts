@@ -21,8 +21,10 @@ export { builtInTables, joinVerses };
 const MOST_VERSES = 500;
 
 export const chantProblems = defineProblems('chantProblems', {
-  tooLong: (count: number, most: number) => `This passage has ${count} verses. At most ${most} can be played at once.`,
-  noAccents: (title: string) => `${title} has no accents here. Choose another text, or a table that reads the letters.`,
+  tooLong: (count: number, most: number) =>
+    `This passage has ${count} verses. At most ${most} can be played at once.`,
+  noAccents: (title: string) =>
+    `${title} has no accents here. Choose another text, or a table that reads the letters.`,
   noNotes: () => 'This table gives no notes for this passage.',
 });
 
@@ -45,10 +47,18 @@ export async function saveTable(table: MusicTable): Promise<string> {
 
 export const removeTable = (id: string): Promise<void> => musicTableRows.delete(id);
 
-export async function chant(text: TextInfo, passage: string, table: MusicTable, control: JobControl): Promise<Chant> {
-  const units = (await Promise.all((await readRanges(text, passage)).map((range) => readPassage(text, range)))).flat();
+export async function chant(
+  text: TextInfo,
+  passage: string,
+  table: MusicTable,
+  control: JobControl,
+): Promise<Chant> {
+  const units = (
+    await Promise.all((await readRanges(text, passage)).map((range) => readPassage(text, range)))
+  ).flat();
   if (units.length > MOST_VERSES) throw chantProblems.tooLong(units.length, MOST_VERSES);
-  if (table.reads === 'accents' && !units.some((unit) => /[\u0591-\u05ae]/.test(unit.text))) throw chantProblems.noAccents(text.title);
+  if (table.reads === 'accents' && !units.some((unit) => /[\u0591-\u05ae]/.test(unit.text)))
+    throw chantProblems.noAccents(text.title);
   const [cantor, pause] = [new Cantor(table), slices(control)];
   const verses: Chant['verses'] = [];
   const passes: Pass[] = [];

@@ -13,7 +13,9 @@ const [NOTE_OFF, NOTE_ON] = [0x80, 0x90];
 
 export function pressKey(pitch: number, isDown: boolean): Promise<void> {
   // A piece that is playing has set the instrument, and keeps its mix.
-  const mix = nowPlaying.current?.isPlaying ? [] : [{ kind: 'mix' as const, instrument: instrument.value, volumes: [] }];
+  const mix = nowPlaying.current?.isPlaying
+    ? []
+    : [{ kind: 'mix' as const, instrument: instrument.value, volumes: [] }];
   return sendSound(...mix, { kind: 'key', pitch, isDown });
 }
 

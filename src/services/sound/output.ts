@@ -49,7 +49,10 @@ function silentWave(): Blob {
   const words = (...values: number[]): Uint32Array<ArrayBuffer> => Uint32Array.from(values);
   const format = words(16, 0x10001, SILENT_RATE, SILENT_RATE, 0x80001);
   const samples = new Uint8Array(SILENT_SAMPLES).fill(128);
-  return new Blob(['RIFF', words(36 + SILENT_SAMPLES), 'WAVEfmt ', format, 'data', words(SILENT_SAMPLES), samples], { type: 'audio/wav' });
+  return new Blob(
+    ['RIFF', words(36 + SILENT_SAMPLES), 'WAVEfmt ', format, 'data', words(SILENT_SAMPLES), samples],
+    { type: 'audio/wav' },
+  );
 }
 
 /** Browsers give the media keys only to a page that plays a media element, so a silent one plays along. */

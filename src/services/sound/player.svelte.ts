@@ -41,10 +41,15 @@ export class Player implements Playback {
   onended?: () => void;
   private stopListening?: () => void;
 
-  readonly score = $derived.by(() => adjusted(this.piece.score, this.arrangement.speed, this.arrangement.semitones));
+  readonly score = $derived.by(() =>
+    adjusted(this.piece.score, this.arrangement.speed, this.arrangement.semitones),
+  );
   readonly performance = $derived.by(() => {
     const { hasIntroduction, rounds } = this.arrangement;
-    return perform(this.score, [...(hasIntroduction ? [introductionOf(this.score)] : []), ...this.piece.passes.slice(0, rounds)]);
+    return perform(this.score, [
+      ...(hasIntroduction ? [introductionOf(this.score)] : []),
+      ...this.piece.passes.slice(0, rounds),
+    ]);
   });
   private readonly place = $derived(placeAt(this.performance, this.time));
   /** Which of the piece's passes is reached: -1 in the introduction. */
@@ -86,7 +91,13 @@ export class Player implements Playback {
     holdMediaKeys(true);
     const { sounds, duration } = this.performance;
     try {
-      await sendSound(this.mix(), { kind: 'play', sounds, from: this.time, until: duration + RING_SECONDS, run });
+      await sendSound(this.mix(), {
+        kind: 'play',
+        sounds,
+        from: this.time,
+        until: duration + RING_SECONDS,
+        run,
+      });
     } catch (error) {
       this.isPlaying = false;
       throw error;
@@ -117,7 +128,8 @@ export class Player implements Playback {
   }
 
   step(by: 1 | -1): void {
-    if (this.round + by < Math.min(this.arrangement.rounds, this.piece.passes.length)) this.goTo(this.round + by);
+    if (this.round + by < Math.min(this.arrangement.rounds, this.piece.passes.length))
+      this.goTo(this.round + by);
     else this.end();
   }
 
@@ -134,7 +146,11 @@ export class Player implements Playback {
   }
 
   private mix(): SynthCommand {
-    return { kind: 'mix', instrument: instrument.value, volumes: this.volumes.map((volume) => (this.isMuted ? 0 : volume)) };
+    return {
+      kind: 'mix',
+      instrument: instrument.value,
+      volumes: this.volumes.map((volume) => (this.isMuted ? 0 : volume)),
+    };
   }
 
   private end(): void {

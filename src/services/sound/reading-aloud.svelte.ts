@@ -1,6 +1,13 @@
 /** Reads verses aloud, from their recordings or in the device's voice, and leads the reader along. */
 import { messageOf } from '#core/problem.ts';
-import { formatPoint, formatReference, inBibleOrder, rangeToOsis, type Verse, type VerseRange } from '#core/references/osis.ts';
+import {
+  formatPoint,
+  formatReference,
+  inBibleOrder,
+  rangeToOsis,
+  type Verse,
+  type VerseRange,
+} from '#core/references/osis.ts';
 import { findBook } from '#core/references/resolve.ts';
 import { convertVerse } from '#core/references/schemes.ts';
 import type { TextInfo } from '#core/text/types.ts';
@@ -83,13 +90,18 @@ export class ReadingAloud implements Playback {
 
   step(by: 1 | -1): Promise<void> {
     const { verse, chapter } = this.position;
-    return this.playFrom({ ...this.position, verse: Math.max(1, Math.min(this.lastOf(chapter), verse + by)) });
+    return this.playFrom({
+      ...this.position,
+      verse: Math.max(1, Math.min(this.lastOf(chapter), verse + by)),
+    });
   }
 
   private lastOf(chapter: number): number {
     const { last } = this.range;
     const whole = findBook(this.text, this.position.book)?.chapters.at(chapter - 1) ?? 0;
-    return this.afterwards !== 'go-on' && chapter === last.chapter && inBibleOrder(this.position, last) <= 0 ? last.verse : whole;
+    return this.afterwards !== 'go-on' && chapter === last.chapter && inBibleOrder(this.position, last) <= 0
+      ? last.verse
+      : whole;
   }
 
   private moveOn(): boolean {
@@ -115,14 +127,24 @@ export class ReadingAloud implements Playback {
     const recording = (await recordingsOf(text.id, first)).at(0);
     if (recording) {
       if (resumeAt === undefined) this.verse = undefined;
-      await playRecording(audio, recording, { first: first.verse, last, resumeAt }, (verse) => this.reach({ ...first, verse }), signal);
+      await playRecording(
+        audio,
+        recording,
+        { first: first.verse, last, resumeAt },
+        (verse) => this.reach({ ...first, verse }),
+        signal,
+      );
     } else {
       const voice = await offlineVoice(text.language);
       if (!voice) throw mediaProblems.noVoice(formatPoint({ book: first.book, chapter: first.chapter }));
       for (const unit of await readPassage(text, { first, last: { ...first, verse: last } })) {
         if (signal.aborted) return;
         this.reach(unit.address);
-        await speak(unit.text, { voice, rate: audio.defaultPlaybackRate, volume: audio.muted ? 0 : 1 }, signal);
+        await speak(
+          unit.text,
+          { voice, rate: audio.defaultPlaybackRate, volume: audio.muted ? 0 : 1 },
+          signal,
+        );
       }
     }
     // The listener may have asked to go on while these verses were being read.

@@ -15,16 +15,29 @@ export async function offlineVoice(language: string): Promise<SpeechSynthesisVoi
       speechSynthesis.addEventListener('voiceschanged', listed, { once: true });
       setTimeout(listed, VOICES_WAIT_MS);
     });
-  const base = (tag: string): string => tag.split(/[-_]/)[0].replace(/^(hbo|iw)$/, 'he').replace('grc', 'el');
-  const own = speechSynthesis.getVoices().filter((voice) => voice.localService && base(voice.lang) === base(language));
+  const base = (tag: string): string =>
+    tag
+      .split(/[-_]/)[0]
+      .replace(/^(hbo|iw)$/, 'he')
+      .replace('grc', 'el');
+  const own = speechSynthesis
+    .getVoices()
+    .filter((voice) => voice.localService && base(voice.lang) === base(language));
   return own.find((voice) => voice.default) ?? own.at(0);
 }
 
-export function speak(words: string, settings: Pick<SpeechSynthesisUtterance, 'voice' | 'rate' | 'volume'>, signal: AbortSignal): Promise<void> {
+export function speak(
+  words: string,
+  settings: Pick<SpeechSynthesisUtterance, 'voice' | 'rate' | 'volume'>,
+  signal: AbortSignal,
+): Promise<void> {
   const cancel = (): void => speechSynthesis.cancel();
   signal.addEventListener('abort', cancel);
   return new Promise<void>((done, fail) => {
-    const utterance = Object.assign(new SpeechSynthesisUtterance(words.replace(/[\u0591-\u05af]/g, '')), settings);
+    const utterance = Object.assign(
+      new SpeechSynthesisUtterance(words.replace(/[\u0591-\u05af]/g, '')),
+      settings,
+    );
     utterance.onend = () => done();
     utterance.onerror = () => (signal.aborted ? done() : fail(mediaProblems.voiceFailed()));
     speechSynthesis.speak(utterance);

@@ -1,7 +1,13 @@
 import type { Hymn } from '#core/hymns/hymn.ts';
 import type { VerseMarks } from '#formats/recordings.ts';
 
-export const schema = { hymns: 'id', favouriteHymns: 'id', mediaFiles: 'id', recordings: 'id, text', musicTables: 'id' };
+export const schema = {
+  hymns: 'id',
+  favouriteHymns: 'id',
+  mediaFiles: 'id',
+  recordings: 'id, text',
+  musicTables: 'id',
+};
 
 export type Stored<Row> = Row & { id: string; changedAt: number };
 export type HymnRow = Stored<Hymn>;

@@ -21,7 +21,9 @@
 
   const { route }: { route: Route } = $props();
   const navigator = useNavigator();
-  const texts = $derived(library.texts.filter(({ kind, language }) => kind === 'bible' && /^(he|hbo)\b/.test(language)));
+  const texts = $derived(
+    library.texts.filter(({ kind, language }) => kind === 'bible' && /^(he|hbo)\b/.test(language)),
+  );
   const text = $derived(texts.find(({ id }) => id === (route.params.get('text') ?? 'wlc')) ?? texts.at(0));
   const passage = $derived(route.params.get('ref') ?? 'Gen.1.1-Gen.1.5');
   const tables = $derived([...builtInTables(), ...(ownTables.value ?? [])]);
@@ -55,9 +57,19 @@
     {#if text}
       <NowPlaying own={job.value?.player} />
       <PassageForm {route} {texts} {text} {passage} />
-      <SelectField label={m.table} hint={m.caveat} options={tables.map(({ id, name }) => ({ value: id, label: m.interpretation(name) }))} bind:value={() => table.id, choose} />
+      <SelectField
+        label={m.table}
+        hint={m.caveat}
+        options={tables.map(({ id, name }) => ({ value: id, label: m.interpretation(name) }))}
+        bind:value={() => table.id, choose}
+      />
       <JobStatus {job} />
-      {#if job.value}<ChantView chant={job.value.sung} player={job.value.player} {text} credit={m.interpretation(table.name)} />{/if}
+      {#if job.value}<ChantView
+          chant={job.value.sung}
+          player={job.value.player}
+          {text}
+          credit={m.interpretation(table.name)}
+        />{/if}
       <details class="fold" bind:open={isEditing}>
         <summary>{m.edit}</summary>
         {#if isEditing}{#key table.id}<TableEditor {table} onchoose={choose} />{/key}{/if}

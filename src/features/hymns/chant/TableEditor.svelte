@@ -1,7 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { MusicTable } from '#core/music/cantillation-tables.ts';
-  import { ACCENTS, ALPHABET, isOwnTable, readMotif, removeTable, saveTable } from '#services/sound/chanting.ts';
+  import {
+    ACCENTS,
+    ALPHABET,
+    isOwnTable,
+    readMotif,
+    removeTable,
+    saveTable,
+  } from '#services/sound/chanting.ts';
   import TextField from '#ui/fields/TextField.svelte';
   import { messageOf } from '#ui/language.ts';
   import { attempt } from '#ui/notices.svelte.ts';
@@ -24,7 +31,9 @@
 
   function onsubmit(event: Event): void {
     event.preventDefault();
-    void attempt(async () => onchoose(await saveTable({ id, reads, name: name.trim() || given, motifs: { ...motifs } })));
+    void attempt(async () =>
+      onchoose(await saveTable({ id, reads, name: name.trim() || given, motifs: { ...motifs } })),
+    );
   }
 </script>
 
@@ -33,13 +42,20 @@
   <TextField label={m.name} bind:value={name} />
   <div class="signs">
     {#each signs as sign (sign)}
-      <TextField label={reads === 'accents' ? `\u2067א${sign}\u2069 ${ACCENTS[sign]}` : sign} error={faultOf(sign)} dir="ltr" bind:value={motifs[sign]} />
+      <TextField
+        label={reads === 'accents' ? `${ACCENTS[sign]} א${sign}` : sign}
+        error={faultOf(sign)}
+        dir="ltr"
+        bind:value={motifs[sign]}
+      />
     {/each}
   </div>
   <div class="cluster">
     <button class="button primary" disabled={signs.some(faultOf)}>{m.save}</button>
     {#if isOwnTable(id)}
-      <button type="button" class="button quiet" onclick={() => (onchoose(), attempt(() => removeTable(id)))}>{m.remove}</button>
+      <button type="button" class="button quiet" onclick={() => (onchoose(), attempt(() => removeTable(id)))}>
+        {m.remove}
+      </button>
     {/if}
   </div>
 </form>

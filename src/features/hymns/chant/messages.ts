@@ -3,7 +3,8 @@ import { defineMessages } from '#ui/language.ts';
 export const chantMessages = defineMessages('chant', {
   table: 'Table',
   interpretation: (name: string) => `${name} (an interpretation)`,
-  caveat: 'Every table is an interpretation: nobody knows how these words first sounded. The built-in tables are model-made, and none is a synagogue tradition.',
+  caveat:
+    'Every table is an interpretation: nobody knows how these words first sounded. The built-in tables are model-made, and none is a synagogue tradition.',
   noHebrew: 'The library has no Hebrew text.',
   previous: 'Previous verse',
   next: 'Next verse',

@@ -52,8 +52,15 @@
     const [{ first, last }] = await readRanges(text, passage);
     const range = { first, last: first.book === last.book ? last : readRange(text, first.book).last };
     const { current: playing } = nowPlaying;
-    if (playing instanceof ReadingAloud && playing.text.id === text.id && rangeToOsis(playing.range) === rangeToOsis(range)) return playing;
-    return Object.assign(new ReadingAloud(text, range), { onerror: (message: string) => notices.show({ text: message, isError: true }) });
+    if (
+      playing instanceof ReadingAloud &&
+      playing.text.id === text.id &&
+      rangeToOsis(playing.range) === rangeToOsis(range)
+    )
+      return playing;
+    return Object.assign(new ReadingAloud(text, range), {
+      onerror: (message: string) => notices.show({ text: message, isError: true }),
+    });
   }
 
   $effect(() => {
@@ -77,7 +84,12 @@
     <h1>{worshipLabels.listen}</h1>
     {#if recording && chapterUnits.value && route.params.has('mark')}
       {#key recording.id}
-        <Marker {recording} {text} units={chapterUnits.value} ondone={() => navigator.replace(changeAddress(route, { mark: undefined }))} />
+        <Marker
+          {recording}
+          {text}
+          units={chapterUnits.value}
+          ondone={() => navigator.replace(changeAddress(route, { mark: undefined }))}
+        />
       {/key}
     {:else}
       <NowPlaying own={reading} />
@@ -86,25 +98,56 @@
         <div class="cluster">
           <PlayButton playback={reading} />
           <IconButton icon={Square} label={playerMessages.stop} onclick={() => reading.stop()} />
-          <IconButton icon={VolumeOff} label={playerMessages.mute} aria-pressed={isMuted} onclick={() => (isMuted = !isMuted)} />
+          <IconButton
+            icon={VolumeOff}
+            label={playerMessages.mute}
+            aria-pressed={isMuted}
+            onclick={() => (isMuted = !isMuted)}
+          />
           <a class="button quiet" href={readerAddress(toOsis(place), [text.id])}>{m.follow}</a>
           {#if recording}
-            <a class="button quiet" href={changeAddress(route, { mark: 1, ref: chapter })} onclick={() => reading.stop()}>{m.mark}</a>
+            <a
+              class="button quiet"
+              href={changeAddress(route, { mark: 1, ref: chapter })}
+              onclick={() => reading.stop()}
+            >
+              {m.mark}
+            </a>
           {/if}
         </div>
         <p class="soft small">
           {#if recording}{(Object.keys(recording.marks).length ? m.byRecording : m.unmarked)(recording.name)}
-          {:else}{#await offlineVoice(text.language) then voice}{voice ? m.byVoice(voice.name) : m.noVoice}{/await}{/if}
+          {:else}{#await offlineVoice(text.language) then voice}{voice
+                ? m.byVoice(voice.name)
+                : m.noVoice}{/await}{/if}
         </p>
         <div class="grid">
-          <SelectField label={m.afterwards} options={endings} bind:value={() => reading.afterwards, (value) => (reading.afterwards = value)} />
-          <Slider label={m.speed(speed)} value={speed} min={0.5} max={2} step={0.1} onchange={(value) => (speed = value)} />
+          <SelectField
+            label={m.afterwards}
+            options={endings}
+            bind:value={() => reading.afterwards, (value) => (reading.afterwards = value)}
+          />
+          <Slider
+            label={m.speed(speed)}
+            value={speed}
+            min={0.5}
+            max={2}
+            step={0.1}
+            onchange={(value) => (speed = value)}
+          />
         </div>
         <Recordings {text} {place} />
         <div bind:this={verses} lang={text.language} dir={text.direction}>
           {#each chapterUnits.value ?? [] as { address, text: words }, index (index)}
             <div class={['verse', toOsis(address) === current && 'sung']}>
-              <button type="button" class="button quiet icon" aria-label={m.playFrom(address.verse)} onclick={() => reading.playFrom(address)}>{address.verse}</button>
+              <button
+                type="button"
+                class="button quiet icon"
+                aria-label={m.playFrom(address.verse)}
+                onclick={() => reading.playFrom(address)}
+              >
+                {address.verse}
+              </button>
               <p class="scripture" dir={text.direction}>{words}</p>
             </div>
           {/each}

@@ -7,7 +7,14 @@
   import { formatPoint } from '#services/references.ts';
   import { slices } from '#services/slices.ts';
   import { waveformOf, whyUnplayable } from '#services/sound/media.ts';
-  import { markedVerses, marksOfFile, saveMarks, writeMarks, type Recording, type VerseMarks } from '#services/sound/recordings.ts';
+  import {
+    markedVerses,
+    marksOfFile,
+    saveMarks,
+    writeMarks,
+    type Recording,
+    type VerseMarks,
+  } from '#services/sound/recordings.ts';
   import SelectField from '#ui/fields/SelectField.svelte';
   import { Job } from '#ui/job.svelte.ts';
   import { formatNumber } from '#ui/language.ts';
@@ -89,22 +96,69 @@
   <button type="button" class="button" onclick={ondone}>{m.done}</button>
 </div>
 <p class="soft">{m.markHelp}</p>
-<audio bind:this={audio} bind:currentTime={time} {src} controls style:width="100%" onerror={() => audio && (error = whyUnplayable(audio, recording.name).message)}></audio>
+<audio
+  bind:this={audio}
+  bind:currentTime={time}
+  {src}
+  controls
+  style:width="100%"
+  onerror={() => audio && (error = whyUnplayable(audio, recording.name).message)}
+></audio>
 {#if error || waveform.error}<p class="error" role="alert">{error || m.noWaveform}</p>{/if}
-<button type="button" class="button primary tap" onclick={tap}>{verse === end ? m.tapEnd : m.tap(verse)}</button>
-<p class="scripture words" lang={text.language} dir={text.direction}>{units.find(({ address }) => address.verse === verse)?.text}</p>
-{#if waveform.value}<Waveform peaks={waveform.value} marks={markedVerses(marks)} {mark} {time} onmove={place} />{/if}
-<SelectField label={m.verse} options={numbers.map(optionOf)} bind:value={() => String(verse), (value) => (verse = Number(value))} />
+<button type="button" class="button primary tap" onclick={tap}>
+  {verse === end ? m.tapEnd : m.tap(verse)}
+</button>
+<p class="scripture words" lang={text.language} dir={text.direction}>
+  {units.find(({ address }) => address.verse === verse)?.text}
+</p>
+{#if waveform.value}<Waveform
+    peaks={waveform.value}
+    marks={markedVerses(marks)}
+    {mark}
+    {time}
+    onmove={place}
+  />{/if}
+<SelectField
+  label={m.verse}
+  options={numbers.map(optionOf)}
+  bind:value={() => String(verse), (value) => (verse = Number(value))}
+/>
 <div class="cluster">
-  <button type="button" class="button" disabled={mark === undefined} onclick={() => place((mark ?? 0) - NUDGE)}>{m.earlier}</button>
-  <button type="button" class="button" disabled={mark === undefined} onclick={() => place((mark ?? 0) + NUDGE)}>{m.later}</button>
+  <button
+    type="button"
+    class="button"
+    disabled={mark === undefined}
+    onclick={() => place((mark ?? 0) - NUDGE)}
+  >
+    {m.earlier}
+  </button>
+  <button
+    type="button"
+    class="button"
+    disabled={mark === undefined}
+    onclick={() => place((mark ?? 0) + NUDGE)}
+  >
+    {m.later}
+  </button>
   <button type="button" class="button" disabled={mark === undefined} onclick={hear}>{m.hear}</button>
   <button type="button" class="button" disabled={!history.length} onclick={undo}>{m.undo}</button>
 </div>
 <div class="cluster">
-  <button type="button" class="button" onclick={() => download(new Blob([writeMarks(recording, marks)], { type: 'text/plain' }), `${name}.marks.txt`)}>{m.saveMarks}</button>
-  <FileButton label={m.restoreMarks} onfiles={([file]) => attempt(async () => change(await marksOfFile(file, recording, end - 1)))} />
-  <button type="button" class="button quiet" onclick={() => (change({}), (verse = numbers[0]))}>{m.clear}</button>
+  <button
+    type="button"
+    class="button"
+    onclick={() =>
+      download(new Blob([writeMarks(recording, marks)], { type: 'text/plain' }), `${name}.marks.txt`)}
+  >
+    {m.saveMarks}
+  </button>
+  <FileButton
+    label={m.restoreMarks}
+    onfiles={([file]) => attempt(async () => change(await marksOfFile(file, recording, end - 1)))}
+  />
+  <button type="button" class="button quiet" onclick={() => (change({}), (verse = numbers[0]))}>
+    {m.clear}
+  </button>
 </div>
 
 <style>

@@ -20,7 +20,8 @@
   let doomed = $state.raw<Recording>();
 
   const nameOf = ({ book, chapter }: Chapter): string => formatPoint({ book, chapter });
-  const add = (files: File[], at?: Chapter): Promise<void> => adding.run((control) => addRecordings(text.id, files, control, at));
+  const add = (files: File[], at?: Chapter): Promise<void> =>
+    adding.run((control) => addRecordings(text.id, files, control, at));
 
   async function remove(): Promise<void> {
     if (doomed) await removeRecording(doomed);
@@ -40,13 +41,23 @@
     <JobStatus job={adding} label={m.adding} />
     {#if adding.value}
       {@const { added, unmatched } = adding.value}
-      <p role="status">{m.added(added)} {unmatched.length ? m.unmatched(unmatched.slice(0, 10).join(', ')) : ''}</p>
+      <p role="status">
+        {m.added(added)}
+        {unmatched.length ? m.unmatched(unmatched.slice(0, 10).join(', ')) : ''}
+      </p>
     {/if}
     <ul class="rows">
       {#each isOpen ? own : [] as recording (recording.id)}
         <li class="cluster">
-          <a class="button quiet" href={makeAddress('listen', { text: text.id, ref: `${recording.book}.${recording.chapter}` })}>{nameOf(recording)}</a>
-          <span class="soft small grow"><bdi>{recording.name}</bdi> · {m.marked(Object.keys(recording.marks).length)}</span>
+          <a
+            class="button quiet"
+            href={makeAddress('listen', { text: text.id, ref: `${recording.book}.${recording.chapter}` })}
+          >
+            {nameOf(recording)}
+          </a>
+          <span class="soft small grow">
+            <bdi>{recording.name}</bdi> · {m.marked(Object.keys(recording.marks).length)}
+          </span>
           <IconButton icon={X} label={m.remove(recording.name)} onclick={() => (doomed = recording)} />
         </li>
       {/each}
@@ -57,7 +68,9 @@
   <Dialog title={doomed.name} onclose={() => (doomed = undefined)}>
     <div class="stack">
       <p>{m.confirmRemove}</p>
-      <p><button type="button" class="button primary" onclick={() => attempt(remove)}>{m.removeIt}</button></p>
+      <p>
+        <button type="button" class="button primary" onclick={() => attempt(remove)}>{m.removeIt}</button>
+      </p>
     </div>
   </Dialog>
 {/if}

@@ -16,7 +16,9 @@
   const [SECONDS, NUDGE] = [10, 0.02];
   const WIDTH = SECONDS * PEAKS_A_SECOND;
   let dragged = $state<number>();
-  const from = $derived(Math.max(0, mark === undefined ? Math.floor(time / 5) * 5 - 2 : Math.round(mark) - SECONDS / 2));
+  const from = $derived(
+    Math.max(0, mark === undefined ? Math.floor(time / 5) * 5 - 2 : Math.round(mark) - SECONDS / 2),
+  );
   const loudest = $derived(peaks.reduce((most, peak) => Math.max(most, peak), 0.01));
   const outline = $derived(
     Array.from(peaks.subarray(from * PEAKS_A_SECOND, from * PEAKS_A_SECOND + WIDTH), (peak, x) => {

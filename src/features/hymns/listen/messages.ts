@@ -9,16 +9,19 @@ export const listenMessages = defineMessages('listen', {
   follow: 'Follow in the reader',
   byRecording: (name: string) => `Read from ${name}.`,
   unmarked: (name: string) => `The verses of ${name} are not marked yet, so the whole chapter will play.`,
-  byVoice: (name: string) => `This chapter has no recording, so the device’s own voice (${name}) will read it.`,
+  byVoice: (name: string) =>
+    `This chapter has no recording, so the device’s own voice (${name}) will read it.`,
   noVoice: 'This chapter has no recording, and this device has no offline voice for its language.',
   playFrom: (verse: number) => `Play from verse ${verse}`,
-  recordings: (count: number) => plural(count, { one: 'Recordings of this text (#)', other: 'Recordings of this text (#)' }),
+  recordings: (count: number) =>
+    plural(count, { one: 'Recordings of this text (#)', other: 'Recordings of this text (#)' }),
   naming: 'Name each file by its book and chapter, such as gen_01.mp3 or “John 3.m4a”.',
   addFolder: 'Add a folder',
   addFiles: 'Add files',
   addHere: (chapter: string) => `Attach a file to ${chapter}`,
   adding: 'Adding the recordings…',
-  added: (count: number) => plural(count, { one: '# recording was added.', other: '# recordings were added.' }),
+  added: (count: number) =>
+    plural(count, { one: '# recording was added.', other: '# recordings were added.' }),
   unmatched: (names: string) => `These are not sound files that name a chapter: ${names}`,
   marked: (count: number) => plural(count, { one: '# mark', other: '# marks' }),
   remove: (name: string) => `Remove ${name}`,

@@ -47,12 +47,19 @@
         onpointerleave={() => press(pitch, false)}
         onblur={() => press(pitch, false)}
         onkeydown={(event) => onkey(event, pitch)}
-        onkeyup={(event) => onkey(event, pitch)}>{pitchName(pitch)}</button>
+        onkeyup={(event) => onkey(event, pitch)}
+      >
+        {pitchName(pitch)}
+      </button>
     {/each}
   </div>
   <div class="cluster">
-    <button type="button" class="button" disabled={lowest <= 36} onclick={() => (lowest -= 12)}>{m.lower}</button>
-    <button type="button" class="button" disabled={lowest >= 84} onclick={() => (lowest += 12)}>{m.higher}</button>
+    <button type="button" class="button" disabled={lowest <= 36} onclick={() => (lowest -= 12)}>
+      {m.lower}
+    </button>
+    <button type="button" class="button" disabled={lowest >= 84} onclick={() => (lowest += 12)}>
+      {m.higher}
+    </button>
     {#if devices}
       <p class="soft small" role="status">{devices.length ? m.connected(devices.join(', ')) : m.noDevice}</p>
     {:else}

@@ -10,7 +10,11 @@
   import PlayButton from './PlayButton.svelte';
   import PlayerSettings from './PlayerSettings.svelte';
 
-  const { player, isHymn = false, children }: { player: Player; isHymn?: boolean; children?: Snippet } = $props();
+  const {
+    player,
+    isHymn = false,
+    children,
+  }: { player: Player; isHymn?: boolean; children?: Snippet } = $props();
   const { duration } = $derived(player.performance);
   const time = $derived(Math.min(duration, Math.floor(player.time)));
 </script>
@@ -18,10 +22,28 @@
 <div class="cluster bar">
   <PlayButton playback={player} />
   <IconButton icon={Square} label={m.stop} onclick={() => player.stop()} />
-  <IconButton icon={Repeat} label={m.repeat} aria-pressed={player.repeats} onclick={() => (player.repeats = !player.repeats)} />
-  <IconButton icon={VolumeOff} label={m.mute} aria-pressed={player.isMuted} onclick={() => ((player.isMuted = !player.isMuted), player.remix())} />
+  <IconButton
+    icon={Repeat}
+    label={m.repeat}
+    aria-pressed={player.repeats}
+    onclick={() => (player.repeats = !player.repeats)}
+  />
+  <IconButton
+    icon={VolumeOff}
+    label={m.mute}
+    aria-pressed={player.isMuted}
+    onclick={() => ((player.isMuted = !player.isMuted), player.remix())}
+  />
   <div class="cluster position">
-    <input class="grow" type="range" aria-label={m.position} aria-valuetext={clock(time)} max={Math.floor(duration)} value={time} oninput={({ currentTarget }) => player.seek(currentTarget.valueAsNumber)} />
+    <input
+      class="grow"
+      type="range"
+      aria-label={m.position}
+      aria-valuetext={clock(time)}
+      max={Math.floor(duration)}
+      value={time}
+      oninput={({ currentTarget }) => player.seek(currentTarget.valueAsNumber)}
+    />
     <span class="soft small" role="timer">{clock(time)} / {clock(duration)}</span>
   </div>
 </div>

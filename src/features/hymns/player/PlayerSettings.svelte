@@ -20,20 +20,53 @@
 </script>
 
 <div class="grid">
-  <Slider label={m.tempo(Math.round(player.score.tempos[0].bpm))} value={speed} min={0.5} max={2} step={0.02} onchange={(speed) => player.arrange({ speed })} />
-  <Slider label={m.transpose(`${semitones > 0 ? '+' : ''}${semitones}`, key)} value={semitones} min={-12} max={12} onchange={(semitones) => player.arrange({ semitones })} />
+  <Slider
+    label={m.tempo(Math.round(player.score.tempos[0].bpm))}
+    value={speed}
+    min={0.5}
+    max={2}
+    step={0.02}
+    onchange={(speed) => player.arrange({ speed })}
+  />
+  <Slider
+    label={m.transpose(`${semitones > 0 ? '+' : ''}${semitones}`, key)}
+    value={semitones}
+    min={-12}
+    max={12}
+    onchange={(semitones) => player.arrange({ semitones })}
+  />
   {#if isHymn && most > 1}
-    <Slider label={m.stanzas(Math.min(rounds, most))} value={Math.min(rounds, most)} min={1} max={most} onchange={(rounds) => player.arrange({ rounds })} />
+    <Slider
+      label={m.stanzas(Math.min(rounds, most))}
+      value={Math.min(rounds, most)}
+      min={1}
+      max={most}
+      onchange={(rounds) => player.arrange({ rounds })}
+    />
   {/if}
   {#each player.volumes as volume, voice (voice)}
-    <Slider label={voiceName(voice)} value={volume} max={1} step={0.05} onchange={(value) => setVolume(voice, value)} />
+    <Slider
+      label={voiceName(voice)}
+      value={volume}
+      max={1}
+      step={0.05}
+      onchange={(value) => setVolume(voice, value)}
+    />
   {/each}
   <SelectField
     label={m.instrument}
-    options={[{ value: 'organ' as const, label: m.organ }, { value: 'piano' as const, label: m.piano }]}
+    options={[
+      { value: 'organ' as const, label: m.organ },
+      { value: 'piano' as const, label: m.piano },
+    ]}
     bind:value={() => instrument.value, (value) => ((instrument.value = value), player.remix())}
   />
   {#if isHymn}
-    <Check label={m.introduction} bind:checked={() => player.arrangement.hasIntroduction, (hasIntroduction) => player.arrange({ hasIntroduction })} />
+    <Check
+      label={m.introduction}
+      bind:checked={
+        () => player.arrangement.hasIntroduction, (hasIntroduction) => player.arrange({ hasIntroduction })
+      }
+    />
   {/if}
 </div>

@@ -12,14 +12,30 @@
   }
 
   const { drawing, title, beat, semitones = 0 }: Props = $props();
+  const NEW_LINE_PIXELS = 90;
   let box = $state<HTMLElement>();
   let width = $state(0);
   let notes = $state.raw(new Map<number, Element[]>());
   const step = $derived(Math.floor(width / 40) * 40);
   const shift = $derived(semitones);
   const sounding = $derived(
-    beat === undefined ? '' : drawing.marks.filter(({ from, to }) => from <= beat && beat < to).map(({ at }) => at).join(),
+    beat === undefined
+      ? ''
+      : drawing.marks
+          .filter(({ from, to }) => from <= beat && beat < to)
+          .map(({ at }) => at)
+          .join(),
   );
+
+  let followed: number | undefined;
+
+  /** Only at a new line of the score, so that the page can be scrolled meanwhile. */
+  function follow(note: Element): void {
+    const line = note.getBoundingClientRect().top - (box?.getBoundingClientRect().top ?? 0);
+    if (followed !== undefined && Math.abs(line - followed) < NEW_LINE_PIXELS) return;
+    if (followed !== undefined) note.scrollIntoView({ block: 'center', behavior: 'smooth' });
+    followed = line;
+  }
 
   $effect(() => {
     if (box && step) notes = drawScore(box, drawing.abc, step, shift);
@@ -28,6 +44,7 @@
   $effect(() => {
     const lit = sounding ? sounding.split(',').flatMap((at) => notes.get(Number(at)) ?? []) : [];
     for (const element of lit) element.classList.add('lit');
+    if (lit.length) follow(lit[0]);
     return () => lit.forEach((element) => element.classList.remove('lit'));
   });
 </script>

@@ -13,5 +13,12 @@
 
 <label class="small">
   {label}
-  <input type="range" {min} {max} {step} {value} oninput={({ currentTarget }) => onchange(currentTarget.valueAsNumber)} />
+  <input
+    type="range"
+    {min}
+    {max}
+    {step}
+    {value}
+    oninput={({ currentTarget }) => onchange(currentTarget.valueAsNumber)}
+  />
 </label>

@@ -7,7 +7,10 @@
   const { heading, voices, bars } = $derived(solfaSheet(score));
   const melody = $derived(score.syllables.filter(({ row }) => !row));
   const wordsIn = (from: number, to: number): string =>
-    melody.filter((one) => one.beat >= from && one.beat < to).map(({ text, joins }) => text + (joins ? '-' : '')).join(' ');
+    melody
+      .filter((one) => one.beat >= from && one.beat < to)
+      .map(({ text, joins }) => text + (joins ? '-' : ''))
+      .join(' ');
 </script>
 
 <div class="stack" role="group" aria-label={m.solfaOf(title)} dir="ltr">
@@ -17,7 +20,9 @@
       <div class="bar">
         {#each bar as { from, to, sign, cells } (from)}
           <div class={['beat', beat !== undefined && from <= beat && beat < to && 'sung']}>
-            {#each cells as cell, voice (voice)}<span><i>{sign === '|' ? '' : sign === '!' ? '|' : sign}</i>{cell}</span>{/each}
+            {#each cells as cell, voice (voice)}<span>
+                <i>{sign === '|' ? '' : sign === '!' ? '|' : sign}</i>{cell}
+              </span>{/each}
             {#if melody.length}<small>{wordsIn(from, to)}</small>{/if}
           </div>
         {/each}

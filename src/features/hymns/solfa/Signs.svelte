@@ -18,12 +18,23 @@
 <div class="stack">
   <div class="cluster">
     {#each SIGNS as sign (sign)}
-      <button type="button" class="button icon" aria-label={m.insert(sign)} onpointerdown={(event) => event.preventDefault()} onclick={() => oninsert(sign)}>{sign}</button>
+      <button
+        type="button"
+        class="button icon"
+        aria-label={m.insert(sign)}
+        onpointerdown={(event) => event.preventDefault()}
+        onclick={() => oninsert(sign)}
+      >
+        {sign}
+      </button>
     {/each}
   </div>
   <dl class="grid">
     {#each LEGEND as [sample, meaning] (meaning)}
-      <div><dt><code dir="ltr">{sample}</code></dt><dd class="soft small">{m[meaning]}</dd></div>
+      <div>
+        <dt><code dir="ltr">{sample}</code></dt>
+        <dd class="soft small">{m[meaning]}</dd>
+      </div>
     {/each}
   </dl>
 </div>

@@ -5,7 +5,15 @@
   import { makeAddress, type Route } from '#services/addresses.ts';
   import { getHymn, hymnAddress, makeHymn, saveHymn, isBuiltIn } from '#services/hymns/hymns.ts';
   import { formOf, hymnOfForm } from '#services/hymns/editing.ts';
-  import { drawingOf, midiFile, musicOf, readSolfa, stanzasOf, syllableOf, writeSolfa } from '#services/hymns/music.ts';
+  import {
+    drawingOf,
+    midiFile,
+    musicOf,
+    readSolfa,
+    stanzasOf,
+    syllableOf,
+    writeSolfa,
+  } from '#services/hymns/music.ts';
   import { useNavigator } from '#services/navigation.svelte.ts';
   import { preference } from '#services/preferences.svelte.ts';
   import { Player } from '#services/sound/player.svelte.ts';
@@ -39,7 +47,15 @@
   const title = $derived(hymn?.title ?? (name.trim() || m.untitled));
   const { score, faults } = $derived(readSolfa(settled));
   const drawing = $derived(score.voices.some(({ length }) => length) ? drawingOf(score) : undefined);
-  const player = $derived(new Player({ key: settled, title: worshipLabels.solfa, address: '#/solfa', score, passes: [{ from: 0, to: score.length }] }));
+  const player = $derived(
+    new Player({
+      key: settled,
+      title: worshipLabels.solfa,
+      address: '#/solfa',
+      score,
+      passes: [{ from: 0, to: score.length }],
+    }),
+  );
 
   function point({ from, to }: Span): void {
     field?.focus();
@@ -59,7 +75,11 @@
     const line = before.slice(before.lastIndexOf('\n') + 1);
     const { keys, time } = readSolfa(before).score;
     const beats = line.slice(line.lastIndexOf('|')).split(/[:!/]/).length;
-    const sign = !/[a-z'₁₂-],?\s*$/.test(line) ? '' : line.includes('|') && beats >= (time?.[0] ?? 4) ? ' |' : ' :';
+    const sign = !/[a-z'₁₂-],?\s*$/.test(line)
+      ? ''
+      : line.includes('|') && beats >= (time?.[0] ?? 4)
+        ? ' |'
+        : ' :';
     void insert(sign + syllableOf(pitch, keys[keys.length - 1].fifths, line.trim()));
   }
 
@@ -78,7 +98,8 @@
       const opened = await getHymn(id);
       const music = await musicOf(opened);
       hymn = opened;
-      settled = text = route.params.get('music') ?? (opened.solfa || (music ? writeSolfa(music.written) : EXAMPLE));
+      settled = text =
+        route.params.get('music') ?? (opened.solfa || (music ? writeSolfa(music.written) : EXAMPLE));
     });
   });
 
@@ -94,6 +115,11 @@
   });
 
   $effect(() => {
+    const linked = route.params.get('music');
+    if (linked !== null && linked !== untrack(() => settled)) settled = text = linked;
+  });
+
+  $effect(() => {
     const own = player;
     return () => own.stop();
   });
@@ -105,31 +131,65 @@
     <NowPlaying own={player} />
     <Field label={m.field} hint={m.hint}>
       {#snippet children(control)}
-        <textarea {...control} class="input" rows="10" dir="ltr" spellcheck="false" autocapitalize="off" bind:this={field} bind:value={text}></textarea>
+        <textarea
+          {...control}
+          class="input"
+          rows="10"
+          dir="ltr"
+          spellcheck="false"
+          autocapitalize="off"
+          bind:this={field}
+          bind:value={text}></textarea>
       {/snippet}
     </Field>
     <div role="status">
       {#each faults.slice(0, FAULTS_SHOWN) as fault, index (index)}
         <button type="button" class="menu-item fault" onclick={() => point(fault)}>
-          <span class="error">{fault.problem.message}</span> <code>{settled.slice(fault.from, fault.to).slice(0, 40)}</code>
+          <span class="error">{fault.problem.message}</span>
+          <code>{settled.slice(fault.from, fault.to).slice(0, 40)}</code>
         </button>
       {:else}<p class="soft small">{m.addsUp}</p>{/each}
-      {#if faults.length > FAULTS_SHOWN}<p class="soft small">{m.moreFaults(faults.length - FAULTS_SHOWN)}</p>{/if}
+      {#if faults.length > FAULTS_SHOWN}<p class="soft small">
+          {m.moreFaults(faults.length - FAULTS_SHOWN)}
+        </p>{/if}
     </div>
     <details class="fold"><summary>{m.signs}</summary><Signs oninsert={insert} /></details>
     <details class="fold">
       <summary>{playerMessages.keyboard}</summary>
-      <div class="stack"><p class="soft small">{m.entering}</p><Keyboard onnote={enter} /></div>
+      <div class="stack">
+        <p class="soft small">{m.entering}</p>
+        <Keyboard onnote={enter} />
+      </div>
     </details>
     {#if drawing}
       <PlayerBar {player} />
       <ScoreView {drawing} {title} beat={player.beat} semitones={player.arrangement.semitones} />
       {#if !hymn}<TextField label={m.title} dir="auto" bind:value={name} />{/if}
       <div class="cluster">
-        <button type="button" class="button" onclick={() => attempt(save)}>{hymn && !isBuiltIn(hymn) ? m.saveTo(title) : m.save}</button>
-        <button type="button" class="button" onclick={() => download(midiFile(player.score, title), `${title}.mid`)}>{playerMessages.exportMidi}</button>
-        <button type="button" class="button" onclick={() => printScore(title, '', [drawing.abc], player.arrangement.semitones)}>{playerMessages.printScore}</button>
-        <button type="button" class="button" onclick={() => printTitled(title, '', (body) => append(body, 'pre', text, 'white-space: pre-wrap'))}>{playerMessages.printSolfa}</button>
+        <button type="button" class="button" onclick={() => attempt(save)}>
+          {hymn && !isBuiltIn(hymn) ? m.saveTo(title) : m.save}
+        </button>
+        <button
+          type="button"
+          class="button"
+          onclick={() => download(midiFile(player.score, title), `${title}.mid`)}
+        >
+          {playerMessages.exportMidi}
+        </button>
+        <button
+          type="button"
+          class="button"
+          onclick={() => printScore(title, '', [drawing.abc], player.arrangement.semitones)}
+        >
+          {playerMessages.printScore}
+        </button>
+        <button
+          type="button"
+          class="button"
+          onclick={() => printTitled(title, '', (body) => append(body, 'pre', text, 'white-space: pre-wrap'))}
+        >
+          {playerMessages.printSolfa}
+        </button>
       </div>
     {/if}
   </div>
@@ -138,7 +198,9 @@
 <style>
   textarea.input {
     overflow-x: auto;
-    font: 0.95rem/1.5 ui-monospace, monospace;
+    font:
+      0.95rem/1.5 ui-monospace,
+      monospace;
     white-space: pre;
   }
   .fault {

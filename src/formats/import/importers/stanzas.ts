@@ -10,7 +10,11 @@ export const importer: Importer = {
   order: 9,
   async gather(files, corrections) {
     const short = files.filter(
-      (file) => file.head && file.bytes.length < LONGEST_BYTES && /^[^.]*$|\.(txt|rtf)$/i.test(file.name) && !corrections(file).asDocument,
+      (file) =>
+        file.head &&
+        file.bytes.length < LONGEST_BYTES &&
+        /^[^.]*$|\.(txt|rtf)$/i.test(file.name) &&
+        !corrections(file).asDocument,
     );
     if (!short.length) return [];
     const { looksLikeHymn, rtfLines } = await import('../../hymns/plain-hymn.ts');
@@ -27,6 +31,9 @@ export const importer: Importer = {
   },
   async read(files, context) {
     const { readHymn } = await import('../../hymns/read-hymn.ts');
-    return readHymn({ files, named: splitName(stemOf(files[0].name)), listed: {}, lists: [], unmatched: [] }, context);
+    return readHymn(
+      { files, named: splitName(stemOf(files[0].name)), listed: {}, lists: [], unmatched: [] },
+      context,
+    );
   },
 };
