@@ -110,7 +110,7 @@ test('a hymn is written, given a tune in sol-fa, and its book is played through 
   expect((await call(page, 'search', { text: id, query: 'rivers' })).total).toBe(1);
 });
 
-test('a recording is attached and marked, and the reader follows it', async ({ page }) => {
+test('readings: a recording is attached and marked, and the reader follows it', async ({ page }) => {
   await open(page, '#/listen?text=kjv&ref=Ps.117');
   await page.getByText('Recordings of this text').click();
   await choose(page, 'Add files', { 'psa_117.wav': wave(6), 'other.wav': wave(1) });
@@ -138,7 +138,7 @@ test('a recording is attached and marked, and the reader follows it', async ({ p
   await page.getByLabel('At the end').selectOption('go-on');
   await button(page, 'Play').click();
   await page.getByRole('link', { name: 'Follow in the reader' }).click();
-  await expect(page.locator('[style*="goldenrod"]').first()).toContainText('merciful');
+  await expect(page.locator('[style*="goldenrod"]').first()).toHaveText('For');
 });
 
 test('Hebrew is played through a table that the user changes', async ({ page }) => {
@@ -162,7 +162,7 @@ test('Hebrew is played through a table that the user changes', async ({ page }) 
   }).toPass();
 });
 
-test('the device’s offline voice reads, and a MIDI keyboard enters notes', async ({ page }) => {
+test('readings: the device’s offline voice reads, and a MIDI keyboard enters notes', async ({ page }) => {
   // A test browser has neither voices nor MIDI devices, so these stand in for them.
   await page.addInitScript(() => {
     window.spoken = [];

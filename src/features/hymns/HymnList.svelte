@@ -1,6 +1,7 @@
 <script lang="ts">
   import Music from '@lucide/svelte/icons/music';
   import Star from '@lucide/svelte/icons/star';
+  import { untrack } from 'svelte';
   import type { Facet, FoundHymn } from '#core/hymns/find.ts';
   import type { Hymn } from '#core/hymns/hymn.ts';
   import { changeAddress, makeAddress, type AddressParams, type Route } from '#services/addresses.ts';
@@ -27,8 +28,7 @@
   const playable = $derived(found.find(({ hymn }) => hymn.abc || hymn.solfa || hymn.attachments.length));
   let shown = $state(AT_A_TIME);
   let isRemoving = $state(false);
-  // svelte-ignore state_referenced_locally
-  let isBrowsing = $state(FACET_NAMES.slice(1).some((facet) => params.has(facet)));
+  let isBrowsing = $state(untrack(() => FACET_NAMES.slice(1).some((facet) => params.has(facet))));
 
   const change = (changes: AddressParams): void =>
     navigator.replace(changeAddress({ ...route, path: '' }, changes));

@@ -74,12 +74,9 @@
     const before = text.slice(0, field?.selectionStart);
     const line = before.slice(before.lastIndexOf('\n') + 1);
     const { keys, time } = readSolfa(before).score;
+    const barLength = /^\s*time/im.test(before) ? (time?.[0] ?? Infinity) : 4;
     const beats = line.slice(line.lastIndexOf('|')).split(/[:!/]/).length;
-    const sign = !/[a-z'₁₂-],?\s*$/.test(line)
-      ? ''
-      : line.includes('|') && beats >= (time?.[0] ?? 4)
-        ? ' |'
-        : ' :';
+    const sign = !/[a-z'₁₂-],?\s*$/.test(line) ? '' : line.includes('|') && beats >= barLength ? ' |' : ' :';
     void insert(sign + syllableOf(pitch, keys[keys.length - 1].fifths, line.trim()));
   }
 
