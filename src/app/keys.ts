@@ -1,8 +1,20 @@
-import { currentCommands } from '#services/commands.svelte.ts';
+import { currentCommands, offerEverywhere } from '#services/commands.svelte.ts';
+import { defineMessages } from '#ui/language.ts';
+import { attempt } from '#ui/notices.svelte.ts';
+
+export const keyLabels = defineMessages('keyLabels', { change: 'Change keyboard shortcuts…' });
+
+offerEverywhere(() => [
+  {
+    id: 'keys',
+    label: keyLabels.change,
+    run: () => void attempt(async () => (await import('./keys/open.ts')).openKeys()),
+  },
+]);
 
 const IS_MAC = /Mac|iPad|iPhone/.test(navigator.userAgent);
 
-function keyName(event: KeyboardEvent): string {
+export function keyName(event: KeyboardEvent): string {
   const isCharacter = event.key.length === 1;
   // Shift is already part of a sign such as "?".
   const namesShift = event.shiftKey && (!isCharacter || /\p{L}/u.test(event.key));
@@ -18,6 +30,8 @@ function keyName(event: KeyboardEvent): string {
 export function runKey(event: KeyboardEvent): void {
   // Autofill sends key events that have no key.
   if (event.defaultPrevented || event.isComposing || !event.key) return;
+  // On Windows, AltGr looks like Ctrl and Alt, but types a character.
+  if (event.getModifierState('AltGraph')) return;
   const name = keyName(event);
   const target = event.target instanceof Element ? event.target : undefined;
   const isPlain = !/^(Mod\+|Alt\+|F\d)/.test(name);

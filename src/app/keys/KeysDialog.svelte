@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { fold } from '#core/text/fold.ts';
+  import { chosenKeys, type Command } from '#services/commands.svelte.ts';
+  import Dialog from '#ui/Dialog.svelte';
+  import TextField from '#ui/fields/TextField.svelte';
+  import { describeKey, keyName } from '../keys.ts';
+  import { keyMessages as m } from './messages.ts';
+
+  const { commands, onclose }: { commands: Command[]; onclose: () => void } = $props();
+  let filter = $state('');
+  let waiting = $state<string>();
+  let remark = $state('');
+
+  const rows = $derived(
+    commands
+      .flatMap(({ label, usual }) =>
+        usual ? { label, name: usual.name, key: chosenKeys.value[usual.name] ?? usual.key } : [],
+      )
+      .filter((row, index, all) => all.findIndex(({ name }) => name === row.name) === index),
+  );
+
+  function bind(name: string, key: string): void {
+    const rivals = rows.filter((row) => key && row.key === key && row.name !== name);
+    remark = rivals.map(({ label }) => m.taken(describeKey(key), label)).join(' ');
+    chosenKeys.value = {
+      ...chosenKeys.value,
+      ...Object.fromEntries(rivals.map((row) => [row.name, ''])),
+      [name]: key,
+    };
+    waiting = undefined;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (!waiting || /^(Control|Shift|Alt|AltGraph|Meta|Tab|Dead)$/.test(event.key)) return;
+    event.preventDefault();
+    const key = keyName(event);
+    if (key === 'Escape') waiting = undefined;
+    else if (key === 'Backspace' || key === 'Delete') bind(waiting, '');
+    else if (/^Mod\+[acvxz]$/.test(key)) remark = m.reserved;
+    else if (/^(Mod\+|Alt\+|F\d)/.test(key)) bind(waiting, key);
+    else remark = m.needsModifier;
+  }
+</script>
+
+<Dialog title={m.title} {onclose}>
+  <div class="stack">
+    <TextField label={m.filter} hint={m.hint} bind:value={filter} data-autofocus />
+    <div>
+      <p class="remark" role="status">{remark}</p>
+      {#each rows.filter(({ label }) => fold(label).includes(fold(filter))) as { label, name, key } (name)}
+        <button
+          class="menu-item"
+          aria-pressed={waiting === name}
+          onclick={({ currentTarget }) => {
+            // Safari gives a clicked button no focus.
+            currentTarget.focus();
+            waiting = name;
+          }}
+          onblur={() => (waiting = undefined)}
+          {onkeydown}
+        >
+          <span>{label}</span>
+          <kbd class:soft={!key}>{waiting === name ? m.press : key ? describeKey(key) : m.none}</kbd>
+        </button>
+      {/each}
+    </div>
+    <p><button class="button" onclick={() => (chosenKeys.value = {})}>{m.reset}</button></p>
+  </div>
+</Dialog>
+
+<style>
+  .menu-item {
+    justify-content: space-between;
+    white-space: normal;
+  }
+  [aria-pressed='true'] {
+    background: var(--accent-wash);
+  }
+  kbd {
+    font: inherit;
+    white-space: nowrap;
+  }
+  .remark {
+    position: sticky;
+    top: -6px;
+    background: var(--paper);
+    color: var(--accent);
+  }
+</style>
