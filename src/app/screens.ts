@@ -1,6 +1,6 @@
 import type { Screen } from '#services/screens.ts';
 
-const features = import.meta.glob<Screen[]>('../features/*/screen.ts', { eager: true, import: 'screens' });
+const features = import.meta.glob<Screen[]>('../features/**/screen.ts', { eager: true, import: 'screens' });
 
 /** Every feature's screens. A new folder in features/ needs no entry here. */
 export const SCREENS: readonly Screen[] = Object.values(features)

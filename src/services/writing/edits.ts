@@ -1,0 +1,10 @@
+export { guessLanguage } from '#core/text/language.ts';
+export { addBookmark, bookmarksOf } from '#core/writing/bookmarks.ts';
+export { pasteBlock } from '#core/writing/columns.ts';
+export { insertBlock, type Edit } from '#core/writing/edit.ts';
+export { EDITS } from '#core/writing/edits.ts';
+export * from '#core/writing/macros.ts';
+export { asWholeWord, literalPattern } from '#core/writing/replace.ts';
+export { deleteSection, sectionAt, sectionsOf } from '#core/writing/sections.ts';
+export * from '#core/writing/snippets.ts';
+export * from '#core/writing/style.ts';
