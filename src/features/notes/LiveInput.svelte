@@ -27,10 +27,10 @@
     void attempt(() => save(input.value).finally(() => pending--));
   }
 
-  function leave(): void {
-    const after = input.value;
+  function leave({ currentTarget: field }: FocusEvent & { currentTarget: HTMLInputElement }): void {
+    const after = field.value;
     if (after !== before) void attempt(() => onleave?.(before, after));
-    else if (!pending) input.value = untrack(() => value);
+    else if (!pending) field.value = untrack(() => value);
   }
 </script>
 
@@ -42,6 +42,6 @@
   aria-label={label}
   oninput={store}
   onfocus={() => (before = input.value)}
-  onchange={leave}
+  onblur={leave}
   {...rest}
 />

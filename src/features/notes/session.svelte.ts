@@ -3,11 +3,12 @@ import { Annotation, ChangeSet, Text, Transaction, type Extension } from '@codem
 import { EditorView, ViewPlugin } from '@codemirror/view';
 import { unsaved } from '#services/notes/catalogue.svelte.ts';
 import { Draft, fingerprint, type DraftStep } from '#services/notes/drafts.ts';
-import { catalogue, difference, mergeBody, mergeText, type Item } from '#services/notes/notes.ts';
+import { catalogue, mergeBody, type Item } from '#services/notes/notes.ts';
 import { orNoRoom } from '#services/shelf.ts';
 import { messageOf } from '#ui/language.ts';
 import { notices, type Notice } from '#ui/notices.svelte.ts';
 import { download } from '#ui/output.ts';
+import { changesBetween } from './changes.ts';
 import { noteMessages as m } from './messages.ts';
 
 const PAUSE_MS = 300;
@@ -27,7 +28,6 @@ const trailFrom = (body: string): Trail => ({
   print: fingerprint(body),
   changes: ChangeSet.empty(body.length),
 });
-const withLineFeeds = (body: string): string => body.replace(/\r\n?/g, '\n');
 
 function stepOf({ print, changes }: Trail): DraftStep {
   const step: DraftStep = { base: print, changes: [] };
@@ -51,7 +51,7 @@ export class NoteSession {
   constructor(private note: Item) {
     this.stored = trailFrom(note.body);
     this.doc = Text.of(note.body.split('\n'));
-    this.adopt(withLineFeeds(note.body));
+    this.dropCarriageReturns();
     this.extension = [
       ViewPlugin.define((view) => this.join(view)),
       EditorView.updateListener.of(({ transactions }) => {
@@ -127,15 +127,32 @@ export class NoteSession {
     if (!note || note.isLocked) return;
     this.note = note;
     if (unsaved.has(this) || note.body === this.stored.body) return;
-    this.stored = trailFrom(note.body);
-    this.adopt(withLineFeeds(note.body));
+    this.adopt(note.body);
   }
 
-  /** Shows `text`, and notes how it differs from what is stored. */
-  private adopt(text: string): void {
-    const changeOf = (old: string): ChangeSet => ChangeSet.of(difference(old, text), old.length, '\n');
-    const changes = changeOf(this.text);
-    this.stored.changes = changeOf(this.stored.body);
+  /** Goes over to another stored text. What was typed since the present one stays, as changes to the new. */
+  private adopt(body: string): void {
+    const { body: old, changes: typed } = this.stored;
+    const theirs = changesBetween(old, body);
+    this.stored = { ...trailFrom(body), changes: typed.map(theirs, true) };
+    this.show(theirs.map(typed));
+    this.dropCarriageReturns();
+  }
+
+  /** A script may store them, and the editor counts a line end as one character. */
+  private dropCarriageReturns(): void {
+    const ends = Array.from(this.text.matchAll(/\r\n?/g), ({ index, 0: end }) => ({
+      from: index,
+      to: index + end.length,
+      insert: '\n',
+    }));
+    if (!ends.length) return;
+    const changes = ChangeSet.of(ends, this.doc.length);
+    this.stored.changes = this.stored.changes.compose(changes);
+    this.show(changes);
+  }
+
+  private show(changes: ChangeSet): void {
     this.doc = changes.apply(this.doc);
     this.view?.dispatch({
       changes,
@@ -162,9 +179,8 @@ export class NoteSession {
       throw error;
     }
     this.saving = undefined;
-    this.stored = this.note.body === saving.body ? saving : trailFrom(this.note.body);
-    if (this.stored !== saving)
-      this.adopt(withLineFeeds(mergeText(saving.body, this.text, this.note.body).text));
+    this.stored = saving;
+    if (this.note.body !== saving.body) this.adopt(this.note.body);
     if (this.notice) notices.close(this.notice);
     this.notice = undefined;
     this.status = saving.changes.empty ? 'saved' : 'saving';

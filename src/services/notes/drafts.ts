@@ -77,7 +77,9 @@ async function recover(key: string): Promise<void> {
   const versions = (await store.versionsOf(draft.note)).filter(({ revision }) => store.keys.opens(revision));
   const earlier = await Promise.all(versions.map(({ revision }) => store.keys.contentOf(revision)));
   const known = new Map([...earlier, ...(note ? [note] : [])].map(({ body }) => [fingerprint(body), body]));
-  const step = steps.findLast(({ base }) => known.has(base));
+  const present = note && fingerprint(note.body);
+  const step =
+    steps.findLast(({ base }) => base === present) ?? steps.findLast(({ base }) => known.has(base));
   const base = step ? (known.get(step.base) ?? '') : '';
   // Without the text that they belong to, the typed words go at the end.
   const loose = steps[0].changes.map(([, , insert]) => insert).join('\n');

@@ -70,11 +70,19 @@ export async function anchorOf({ text, range, parts }: ReaderSelection): Promise
 export const anchorAddress = ({ range, text }: Anchor): string =>
   readerAddress(range, library.find(text) ? [text] : []);
 
-/** Where an anchor lies in a text, which may number its verses otherwise. */
-export function rangeIn(anchor: Anchor, text: TextInfo): VerseRange | undefined {
+function locate(anchor: Anchor, text: TextInfo): VerseRange | undefined {
   const range = parseOsis(anchor.range) as VerseRange | undefined;
   if (!range || anchor.text === text.id) return range;
   return anchor.scheme && followsBible(text) ? convertRange(range, anchor.scheme, text) : undefined;
+}
+
+const located = new WeakMap<TextInfo, WeakMap<Anchor, VerseRange | undefined>>();
+
+/** Where an anchor lies in a text, which may number its verses otherwise. */
+function rangeIn(anchor: Anchor, text: TextInfo): VerseRange | undefined {
+  const known = located.get(text) ?? new WeakMap<Anchor, VerseRange | undefined>();
+  if (!known.has(anchor)) located.set(text, known.set(anchor, locate(anchor, text)));
+  return known.get(anchor);
 }
 
 const overlap = (a: VerseRange, b: VerseRange): boolean =>
@@ -129,17 +137,12 @@ function glossSigns(text: TextInfo, book: Book, units: Span): Decoration[] {
   return signs;
 }
 
+/** `chapter` is the first column's, and another numbering may put those verses in the chapter beside it. */
 export async function decorations(text: TextInfo, book: Book, chapter: number): Promise<Decoration[]> {
   await loadMarks();
-  const units = book.unitsOfChapter(chapter);
-  const whole = {
-    first: { book: book.id, chapter, verse: 0 },
-    last: { book: book.id, chapter, verse: Infinity },
-  };
+  const whole = { first: book.address(0), last: { ...book.address(book.unitCount - 1), verse: Infinity } };
   const marks = marksOn(text, whole).flatMap(({ anchor, colour, parent }) => {
-    const covered = unitsOfRange(book, rangeIn(anchor, text) as VerseRange).filter(
-      (unit) => unit >= units.from && unit < units.to,
-    );
+    const covered = unitsOfRange(book, rangeIn(anchor, text) as VerseRange);
     const tints: Decoration[] = colour
       ? covered.map((unit) => ({ unit, colour, ...spanIn(anchor, text, book, unit) }))
       : [];
@@ -150,5 +153,8 @@ export async function decorations(text: TextInfo, book: Book, chapter: number): 
     };
     return parent && covered.length ? [...tints, { unit: covered[0], sign }] : tints;
   });
-  return [...marks, ...glossSigns(text, book, units)];
+  return [
+    ...marks,
+    ...glossSigns(text, book, { from: book.seek(chapter - 1, 0), to: book.seek(chapter + 2, 0) }),
+  ];
 }

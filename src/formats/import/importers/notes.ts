@@ -4,6 +4,7 @@ import type { Importer, SourceFile } from '../types.ts';
 const isTomboy = ({ head }: SourceFile): boolean => /<note\b[^>]*beatniksoftware\.com\/tomboy/.test(head);
 
 function isWriting({ name, head, entries }: SourceFile): boolean {
+  if (name.includes('/attachments/')) return false;
   if (entries)
     return (
       entries.has('word/document.xml') ||
