@@ -8,6 +8,7 @@ import {
   isFolder,
   readOnlyBy,
   updateItem,
+  type Content,
   type FolderKind,
   type Item,
 } from '#services/notes/notes.ts';
@@ -40,7 +41,7 @@ export function addFolder(go: Go, kind: FolderKind, parent = ''): void {
   const title = { collection: m.newCollection, notebook: m.newNotebook, section: m.newSection }[kind];
   showDialog(FolderDialog, {
     title,
-    run: async (fields) => go(addressOf(await createItem(kind, { ...fields, parent }))),
+    run: async (fields: Partial<Content>) => go(addressOf(await createItem(kind, { ...fields, parent }))),
   });
 }
 
@@ -87,7 +88,7 @@ export function actionsFor(item: Item, go: Go): Action[] {
   if (item.isLocked) return [...leaving, [m.toBin, () => toBin(item, go)]];
   const place: Action = [
     m.place,
-    () => showDialog(PlaceDialog, { item, onshow: (shown) => go(addressOf(shown)) }),
+    () => showDialog(PlaceDialog, { item, onshow: (shown: Item) => go(addressOf(shown)) }),
   ];
   if (guard)
     return [
@@ -106,7 +107,7 @@ export function actionsFor(item: Item, go: Go): Action[] {
         showDialog(FolderDialog, {
           title: m.details,
           folder: item,
-          run: (fields) => updateItem(item.id, fields),
+          run: (fields: Partial<Content>) => updateItem(item.id, fields),
         }),
     ]);
   const folder = catalogue.get(item.parent);

@@ -92,7 +92,7 @@
 
   // The shell sees only the keys that the editor let pass, or that were pressed in another field.
   const isTyping = (): boolean =>
-    document.activeElement?.closest('.note-workspace input, .cm-editor') != null;
+    Boolean(document.activeElement?.closest('.note-workspace input, .cm-editor'));
   offerCommands(() =>
     pane.isActive
       ? commands.map((command) => ({

@@ -6,8 +6,15 @@ export const FONTS = {
   mono: "ui-monospace, 'Noto Serif Hebrew', monospace",
 };
 
-export const appearance = preference('notes.appearance', {
-  font: 'serif' as keyof typeof FONTS,
+interface Appearance {
+  font: keyof typeof FONTS;
+  size: string;
+  spacing: string;
+  checksSpelling: boolean;
+}
+
+export const appearance = preference<Appearance>('notes.appearance', {
+  font: 'serif',
   size: '18',
   spacing: '1.6',
   checksSpelling: true,
