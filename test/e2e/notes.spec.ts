@@ -124,7 +124,7 @@ test('joins notes, highlights and glosses to the text, in every version', async 
   await append(page, 'The oven');
   await saved(page);
   await page.reload();
-  await open(page, '#/read/Mal.4.1?texts=kjv');
+  await open(page, '#/read/Mal.4.1?texts=kjv,wlc');
   await expect(cell('Mal.4.1', 'kjv').getByRole('link', { name: /^Note: Malachi 3:19/ })).toBeVisible();
   await open(page, '#/verse-notes/Mal.4.1');
   await expect(page.getByText('The oven')).toBeVisible();

@@ -8,7 +8,7 @@ const LENGTH = 150;
 export const withoutMarkup = (text: string): string =>
   text
     .replace(/!?\[([^\]\n]*?)(?:\|\d+)?\]\([^)\n]*\)/g, '$1')
-    .replace(/^[ \t]*(?:#{1,6} |> ?|[-*+] (?:\[.\] )?)|\*+|==|\+\+|~~|`|\\(?=\W)/gm, '')
+    .replace(/^[ \t]*(?:#{1,6} |> ?|[-*+] (?:\[.\] )?)|\[\^\w+\]:?|\*+|==|\+\+|~~|`|\\(?=\W)/gm, '')
     .replace(/\s+/g, ' ')
     .trim();
 

@@ -83,6 +83,7 @@ export class NoteSession {
 
   private join(view: EditorView): { destroy: () => void } {
     this.view = view;
+    catalogue.beginEditing();
     const hurry = (): void => void this.flush().catch(() => undefined);
     const stop = catalogue.watch((ids) => ids.includes(this.note.id) && this.follow());
     document.addEventListener('visibilitychange', hurry);

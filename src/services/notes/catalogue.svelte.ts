@@ -2,7 +2,7 @@
 import { belongsToNote, type Item, type ItemKind, type ItemRow } from '#core/notes/types.ts';
 import { NoteStore, type Edit } from '#store/notes/note-store.ts';
 import { reconnecting } from '#store/notes/tables.ts';
-import { userDatabase } from '#store/user-database.ts';
+import { newId, userDatabase } from '#store/user-database.ts';
 
 export const store = new NoteStore(userDatabase);
 
@@ -37,7 +37,18 @@ class Catalogue {
   });
 
   constructor() {
-    this.channel.onmessage = ({ data }: MessageEvent<string[]>) => void this.fetch(data).catch(console.warn);
+    // Another tab may be editing what this one wrote last. A new writer keeps that as a version to merge against.
+    const renewWriter = (): void => void (store.writer = newId());
+    addEventListener('focus', renewWriter);
+    this.channel.onmessage = ({ data }: MessageEvent<string[]>) => {
+      renewWriter();
+      if (data.length) this.fetch(data).catch(console.warn);
+    };
+  }
+
+  /** Tells other tabs that this one has opened an editor. */
+  beginEditing(): void {
+    this.channel.postMessage([]);
   }
 
   get(id: string): Item | undefined {

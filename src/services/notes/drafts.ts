@@ -67,7 +67,8 @@ const applied = (base: string, { changes }: DraftStep): string =>
   changes.reduceRight((text, [from, to, insert]) => text.slice(0, from) + insert + text.slice(to), base);
 
 async function recover(key: string): Promise<void> {
-  const draft = JSON.parse(localStorage.getItem(key) ?? 'null') as StoredDraft | null;
+  const json = localStorage.getItem(key);
+  const draft = JSON.parse(json ?? 'null') as StoredDraft | null;
   if (!draft || !store.keys.opens(draft)) return;
   const note = await store.read(await store.tables.items.get(draft.note));
   if (note?.isLocked) return;
@@ -88,7 +89,9 @@ async function recover(key: string): Promise<void> {
     ...(!note && { lock: draft.lock }),
   });
   await catalogue.write([{ id: draft.note, create: 'note', change }]);
-  localStorage.removeItem(key);
+  // The last keys of a page that has just closed may reach this one late.
+  if (localStorage.getItem(key) === json) localStorage.removeItem(key);
+  else await recover(key);
 }
 
 const waiting = new Map<string, Promise<unknown>>();
