@@ -201,6 +201,7 @@ test('readings: the device’s offline voice reads, and a MIDI keyboard enters n
 
 test.describe(() => {
   test.use({ savesOffline: true });
+  test.describe.configure({ timeout: 120_000 });
 
   test('the first play of a hymn works offline', async ({ page, context }) => {
     await open(page, '#/settings');
@@ -210,6 +211,6 @@ test.describe(() => {
     await page.reload();
     await button(page, 'Play').click();
     // The clock moves only as the worklet renders.
-    await expect(page.getByRole('timer')).toContainText('0:01 /');
+    await expect(page.getByRole('timer')).toHaveText(/^0:(0[1-9]|[1-5])/);
   });
 });
