@@ -76,6 +76,8 @@ test('sections move by key and by command, undo in one step, and take a new key'
 });
 
 test('macros, snippets, cursors and blocks', async ({ page }) => {
+  await open(page, '#/read/John.11.35');
+  await expect(page.getByText('Jesus wept.')).toBeVisible();
   const { id, holds } = await openNote(page, 'one a\ntwo b\nsix c\n');
   await press(page, 'Control+Alt+r');
   await expect(page.getByText('Recording a macro')).toBeVisible();
@@ -101,17 +103,18 @@ test('macros, snippets, cursors and blocks', async ({ page }) => {
 
   await command(page, 'Edit snippets');
   await page.getByRole('dialog').getByLabel('Name').fill('head');
-  await page.getByRole('dialog').getByLabel('Text').fill('$title ($cursor) ');
+  await page.getByRole('dialog').getByLabel('Text').fill('$title ($cursor) $verse $verseText');
   await button(page, 'Add').click();
   await expect(button(page, 'Edit head')).toBeVisible();
   await press(page, 'Escape');
   await text(page).focus();
   await press(page, 'Control+a', '/', 'h');
   await page.getByRole('option', { name: '/head' }).click();
+  await holds('Sermon () John 11:35 Jesus wept.');
   await press(page, 'Control+;');
-  await expect.poll(() => bodyOf(page, id)).toMatch(/^Sermon \(\w+ \d+, \d{4}\) $/);
+  await expect.poll(() => bodyOf(page, id)).toMatch(/^Sermon \(\w+ \d+, \d{4}\) John 11:35 Jesus wept\.$/);
   await command(page, 'Insert the time');
-  await expect.poll(() => bodyOf(page, id)).toMatch(/\d:\d\d\s[AP]M\) $/);
+  await expect.poll(() => bodyOf(page, id)).toMatch(/\d:\d\d\s[AP]M\) /);
 });
 
 test('a table is pasted, sorted, summed and saved as CSV', async ({ page }) => {
