@@ -5,6 +5,7 @@
   import { installation } from '#services/installation.svelte.ts';
   import { offline } from '#services/offline.svelte.ts';
   import { uiMessages } from '#ui/messages.ts';
+  import { attempt } from '#ui/notices.svelte.ts';
   import Popover from '#ui/Popover.svelte';
   import { shellMessages as m } from './messages/shell.ts';
 
@@ -14,7 +15,13 @@
 </script>
 
 {#if installation.applyUpdate}
-  <button class="button primary" title={m.updateHint} onclick={installation.applyUpdate}>{m.update}</button>
+  <button
+    class="button primary"
+    title={m.updateHint}
+    onclick={() => attempt(() => installation.applyUpdate?.())}
+  >
+    {m.update}
+  </button>
 {/if}
 <Popover label={m[status]} class="quiet offline">
   {#snippet trigger()}

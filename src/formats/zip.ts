@@ -16,7 +16,11 @@ export interface Unpacked {
 }
 
 /** The files of a zip by their paths. The limits are checked before anything is unpacked. */
-export function readZip(zip: Uint8Array, unpacked: Unpacked = { bytes: 0, entries: 0 }): Map<string, Bytes> {
+export function readZip(
+  zip: Uint8Array,
+  unpacked: Unpacked = { bytes: 0, entries: 0 },
+  largestFile = MAX_FILE_BYTES,
+): Map<string, Bytes> {
   try {
     let largest = 0;
     unzipSync(zip, {
@@ -27,7 +31,7 @@ export function readZip(zip: Uint8Array, unpacked: Unpacked = { bytes: 0, entrie
         return false;
       },
     });
-    if (largest > MAX_FILE_BYTES) throw importProblems.fileTooLarge();
+    if (largest > largestFile) throw importProblems.fileTooLarge();
     const files = Object.entries(unzipSync(zip, { filter: ({ name }) => !name.endsWith('/') }));
     return new Map(files.map(([name, bytes]) => [name.replaceAll('\\', '/'), bytes]));
   } catch (error) {

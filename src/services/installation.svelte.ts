@@ -1,4 +1,10 @@
+import { defineProblems } from '#core/problem.ts';
 import { offline } from './offline.svelte.ts';
+import { countProjectors } from './projector/locks.ts';
+
+export const installationProblems = defineProblems('installationProblems', {
+  projecting: () => 'The update waits while a projector is open. Close it, then update.',
+});
 
 interface InstallPrompt extends Event {
   prompt(): Promise<unknown>;
@@ -7,8 +13,8 @@ interface InstallPrompt extends Event {
 /** Installing the app, and moving it to a new version. */
 class Installation {
   private installPrompt = $state.raw<InstallPrompt>();
-  /** Set while a new version waits. Calling it moves every tab on together. */
-  applyUpdate = $state.raw<() => void>();
+  /** Set while a new version waits. Calling it moves every tab on together, but never during a projection. */
+  applyUpdate = $state.raw<() => Promise<void>>();
 
   constructor() {
     addEventListener('beforeinstallprompt', (event) => {
@@ -39,7 +45,10 @@ class Installation {
       workbox.addEventListener('waiting', () => {
         // The first version of all passes through "waiting" too, with nothing to replace.
         if (!navigator.serviceWorker.controller) return;
-        this.applyUpdate = () => workbox.messageSkipWaiting();
+        this.applyUpdate = async () => {
+          if (await countProjectors()) throw installationProblems.projecting();
+          workbox.messageSkipWaiting();
+        };
         workbox.addEventListener('controlling', () => location.reload());
       });
       workbox.addEventListener('redundant', () => {

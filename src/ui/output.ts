@@ -22,12 +22,12 @@ export async function copyText(text: string): Promise<void> {
 }
 
 /** Prints what `fill` puts on a sheet, in place of the screen. */
-export async function printSheet(fill: (sheet: HTMLElement) => void): Promise<void> {
+export async function printSheet(fill: (sheet: HTMLElement) => unknown): Promise<void> {
   document.querySelector('.print-sheet')?.remove();
   const sheet = document.body.appendChild(document.createElement('div'));
   sheet.className = 'print-sheet';
   sheet.dataset.theme = 'light';
-  fill(sheet);
+  await fill(sheet);
   await document.fonts.ready;
   addEventListener('afterprint', () => sheet.remove(), { once: true });
   print();

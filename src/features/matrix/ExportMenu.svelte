@@ -2,6 +2,7 @@
   import Bookmark from '@lucide/svelte/icons/bookmark';
   import Copy from '@lucide/svelte/icons/copy';
   import Image from '@lucide/svelte/icons/image';
+  import MonitorUp from '@lucide/svelte/icons/monitor-up';
   import PenTool from '@lucide/svelte/icons/pen-tool';
   import Printer from '@lucide/svelte/icons/printer';
   import Share from '@lucide/svelte/icons/share';
@@ -15,6 +16,8 @@
   import { attempt, notices } from '#ui/notices.svelte.ts';
   import { copyText, download, printSheet } from '#ui/output.ts';
   import Popover from '#ui/Popover.svelte';
+  import { projectingMessages } from '#ui/projecting.ts';
+  import { LiveMatrix } from './live.svelte.ts';
   import { matrixMessages as m } from './messages.ts';
 
   const {
@@ -46,6 +49,10 @@
       sheet.append(new DOMParser().parseFromString(draw().svg, 'image/svg+xml').documentElement),
     );
 
+  const live = new LiveMatrix(caption, draw);
+  /** Call it when what is in view has changed. */
+  export const redrawn = (): void => live.update();
+
   async function save(): Promise<void> {
     const name = [...picture.marks.map(({ label }) => label), caption()].join('; ');
     await saveList({ name, address, total: picture.marks.length });
@@ -60,4 +67,7 @@
   <button class="menu-item" onclick={() => attempt(savePng)}><Image size={17} />{m.png}</button>
   <button class="menu-item" onclick={() => attempt(saveSvg)}><PenTool size={17} />{m.svg}</button>
   <button class="menu-item" onclick={print}><Printer size={17} />{uiMessages.print}</button>
+  <button class="menu-item" onclick={() => attempt(() => live.toggle())}>
+    <MonitorUp size={17} />{live.isOn ? projectingMessages.stopLive : projectingMessages.projectLive}
+  </button>
 </Popover>

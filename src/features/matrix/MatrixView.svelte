@@ -39,6 +39,7 @@
   const { route, letters }: { route: Route; letters: Letters } = $props();
   const navigator = useNavigator();
   let canvas: MatrixCanvas;
+  let exportMenu: ExportMenu;
   let markingIn = $state.raw<Frame>();
   let place = $state('');
   let errors = $state<{ place?: string; width?: string }>({});
@@ -202,7 +203,13 @@
         aria-pressed={Boolean(shape)}
         onclick={() => change({ totals: !shape && 'row', corner: undefined })}
       />
-      <ExportMenu address={route.address} {letters} {picture} frame={() => canvas.visibleFrame()} />
+      <ExportMenu
+        bind:this={exportMenu}
+        address={route.address}
+        {letters}
+        {picture}
+        frame={() => canvas.visibleFrame()}
+      />
     </div>
   </div>
   {#each scene.warnings as warning, index (index)}<p class="warning error" role="alert">{warning}</p>{/each}
@@ -210,7 +217,14 @@
       <MarkKey {letters} words={scene.words} onchange={setWords} />
     </div>{/if}
   <div class="canvas">
-    <MatrixCanvas bind:this={canvas} {picture} {focus} cursor={scene.cursor} onpick={tap} />
+    <MatrixCanvas
+      bind:this={canvas}
+      {picture}
+      {focus}
+      cursor={scene.cursor}
+      onpick={tap}
+      ondraw={() => exportMenu.redrawn()}
+    />
   </div>
   {#if selection}<SelectionTotals
       {letters}

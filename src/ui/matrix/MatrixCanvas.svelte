@@ -29,9 +29,11 @@
     /** The letter that is picked. */
     cursor?: number;
     onpick?: (position: number) => void;
+    /** Called after each drawing. */
+    ondraw?: () => void;
   }
 
-  const { picture, focus, cursor, onpick }: Props = $props();
+  const { picture, focus, cursor, onpick, ondraw }: Props = $props();
   const ZOOM_STEP = 1.25;
   let canvas: HTMLCanvasElement;
   let width = $state(0);
@@ -130,6 +132,7 @@
       const context = canvas.getContext('2d') as CanvasRenderingContext2D;
       context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
       paintMatrix(context, drawn, view);
+      ondraw?.();
     });
     return () => cancelAnimationFrame(frame);
   });

@@ -1,0 +1,125 @@
+<!-- @component The items of a service. They are put in order by dragging, with a mouse or a finger, or by arrow keys. -->
+<script lang="ts">
+  import GripVertical from '@lucide/svelte/icons/grip-vertical';
+  import MonitorUp from '@lucide/svelte/icons/monitor-up';
+  import X from '@lucide/svelte/icons/x';
+  import { tick } from 'svelte';
+  import type { ServiceItem } from '#core/projector/slides.ts';
+  import { orders } from '#services/projector/orders.svelte.ts';
+  import { show } from '#services/projector/show.svelte.ts';
+  import IconButton from '#ui/IconButton.svelte';
+  import { uiMessages } from '#ui/messages.ts';
+  import { attempt, notices } from '#ui/notices.svelte.ts';
+  import { presentMessages as m } from './messages.ts';
+
+  interface Props {
+    items: ServiceItem[];
+    previewed?: string;
+    onpreview: (item: ServiceItem) => void;
+    onsend: (item: ServiceItem) => void;
+  }
+
+  const { items, previewed, onpreview, onsend }: Props = $props();
+  let list: HTMLElement;
+  /** The order as it is shown, which runs ahead of the stored one while an item moves. */
+  let shown = $derived(items);
+  let dragged = $state<string>();
+
+  function place(item: ServiceItem, to: number): void {
+    shown = shown.filter(({ id }) => id !== item.id).toSpliced(Math.max(0, to), 0, item);
+  }
+
+  const store = (id: string): Promise<void> =>
+    attempt(() =>
+      orders.move(
+        id,
+        shown.findIndex((item) => item.id === id),
+      ),
+    );
+
+  function drag({ clientY }: PointerEvent): void {
+    const item = shown.find(({ id }) => id === dragged);
+    if (item)
+      place(
+        item,
+        Math.floor(((clientY - list.getBoundingClientRect().top) / list.offsetHeight) * shown.length),
+      );
+  }
+
+  function drop(): void {
+    if (dragged) void store(dragged);
+    dragged = undefined;
+  }
+
+  async function nudge(event: KeyboardEvent, item: ServiceItem, index: number): Promise<void> {
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    place(item, index + step);
+    await tick();
+    (event.target as HTMLElement).focus();
+    await store(item.id);
+  }
+
+  async function remove(item: ServiceItem, index: number): Promise<void> {
+    await orders.change(({ items }) => ({ items: items.filter(({ id }) => id !== item.id) }));
+    const run = (): Promise<void> =>
+      attempt(() => orders.change(({ items }) => ({ items: items.toSpliced(index, 0, item) })));
+    notices.show({ text: m.removed(item.title), action: { label: uiMessages.undo, run } });
+  }
+</script>
+
+<svelte:window onpointermove={drag} onpointerup={drop} onpointercancel={drop} />
+
+<ol bind:this={list} aria-label={m.order}>
+  {#each shown as item, index (item.id)}
+    <li class:live={show.showing?.itemId === item.id} class:dragged={dragged === item.id}>
+      <span class="handle">
+        <IconButton
+          icon={GripVertical}
+          label={m.move(item.title)}
+          onpointerdown={() => (dragged = item.id)}
+          onkeydown={(event) => nudge(event, item, index)}
+        />
+      </span>
+      <button class="button quiet title" aria-pressed={previewed === item.id} onclick={() => onpreview(item)}>
+        <bdi>{item.title}</bdi>
+      </button>
+      <IconButton icon={MonitorUp} label={m.send(item.title)} onclick={() => onsend(item)} />
+      <IconButton icon={X} label={m.remove(item.title)} onclick={() => attempt(() => remove(item, index))} />
+    </li>
+  {/each}
+</ol>
+
+<style>
+  ol {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  li {
+    display: flex;
+    border-inline-start: 3px solid transparent;
+    user-select: none;
+  }
+  .live {
+    border-color: var(--rubric);
+  }
+  .dragged {
+    background: var(--chrome);
+  }
+  .handle :global(button) {
+    cursor: grab;
+    touch-action: none;
+  }
+  .title {
+    flex: 1;
+    justify-content: start;
+    min-width: 0;
+    padding-inline: 6px;
+  }
+  bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+</style>

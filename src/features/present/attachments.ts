@@ -1,0 +1,41 @@
+import type { Attachment } from 'svelte/attachments';
+import { TYPE } from '#services/projector/look.svelte.ts';
+
+const FIT_ROUNDS = 7;
+/** Slides are cut to fit at `TYPE.least`. Only a screen narrower than 4:3 needs less. */
+const SMALLEST = 1;
+
+/** Sets the words as large as their box allows, and again when the box or the fonts change. */
+export const fitted: Attachment<HTMLElement> = (words) => {
+  const box = words.parentElement as HTMLElement;
+  const fitsAt = (size: number): boolean => {
+    words.style.fontSize = `${size}cqh`;
+    return words.offsetHeight <= box.clientHeight && words.scrollWidth <= box.clientWidth + 1;
+  };
+  const fit = (): void => {
+    if (!box.clientHeight || fitsAt(TYPE.most)) return;
+    let [low, high] = fitsAt(TYPE.least) ? [TYPE.least, TYPE.most] : [SMALLEST, TYPE.least as number];
+    for (let round = 0; round < FIT_ROUNDS; round++) {
+      const middle = (low + high) / 2;
+      if (fitsAt(middle)) low = middle;
+      else high = middle;
+    }
+    fitsAt(low);
+  };
+  // It also reports the first size, before the first paint.
+  const observer = new ResizeObserver(fit);
+  observer.observe(box);
+  document.fonts.addEventListener('loadingdone', fit);
+  return () => {
+    observer.disconnect();
+    document.fonts.removeEventListener('loadingdone', fit);
+  };
+};
+
+/** Shows a stored picture or video, and frees it afterwards. */
+export function showing(blob: Blob): Attachment<HTMLImageElement | HTMLVideoElement> {
+  return (element) => {
+    const url = (element.src = URL.createObjectURL(blob));
+    return () => URL.revokeObjectURL(url);
+  };
+}

@@ -1,0 +1,14 @@
+import { isServiceFile } from '../../slides/service-sign.ts';
+import type { Importer } from '../types.ts';
+
+export const importer: Importer = {
+  format: 'Lectern',
+  order: 1,
+  gather: () => [],
+  read: () => Promise.resolve([]),
+  async readWhole(file) {
+    if (!(await isServiceFile(file))) return undefined;
+    const { readService } = await import('../../slides/service-file.ts');
+    return [{ kind: 'service', ...readService(new Uint8Array(await file.arrayBuffer())) }];
+  },
+};
