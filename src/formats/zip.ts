@@ -1,7 +1,9 @@
 import { unzipSync } from 'fflate';
 import { Problem } from '#core/problem.ts';
+import { crc32 } from './crc.ts';
 import type { Bytes } from './gzip.ts';
 import { importProblems } from './import/problems.ts';
+import { findDirectory, readDirectory } from './zip-directory.ts';
 
 export const MAX_FILE_BYTES = 200 * 2 ** 20;
 export const MAX_ARCHIVE_BYTES = 2 ** 30;
@@ -13,6 +15,15 @@ export const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[
 export interface Unpacked {
   bytes: number;
   entries: number;
+}
+
+/** fflate checks none, and a changed byte would pass for a changed letter. */
+function checkSums({ buffer, byteOffset, byteLength }: Uint8Array, files: Uint8Array[]): void {
+  const { offset, length } = findDirectory(new DataView(buffer, byteOffset, byteLength), 0);
+  const sums = new Set(
+    readDirectory(new DataView(buffer, byteOffset + offset, length)).map(({ crc }) => crc),
+  );
+  if (!files.every((file) => sums.has(crc32(file)))) throw importProblems.damagedArchive();
 }
 
 /** The files of a zip by their paths. The limits are checked before anything is unpacked. */
@@ -33,6 +44,10 @@ export function readZip(
     });
     if (largest > largestFile) throw importProblems.fileTooLarge();
     const files = Object.entries(unzipSync(zip, { filter: ({ name }) => !name.endsWith('/') }));
+    checkSums(
+      zip,
+      files.map(([, bytes]) => bytes),
+    );
     return new Map(files.map(([name, bytes]) => [name.replaceAll('\\', '/'), bytes]));
   } catch (error) {
     throw error instanceof Problem ? error : importProblems.damagedArchive();

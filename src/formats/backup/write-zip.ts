@@ -1,7 +1,8 @@
 /** fflate's zips end at 4 GB and 65,535 files, and pass through memory. This one is Zip64, made of the Blobs themselves. */
 import { deflateSync } from 'fflate';
 import type { Bytes } from '../gzip.ts';
-import { crc32, crcOfBlob } from './crc.ts';
+import { crc32, crcOfBlob } from '../crc.ts';
+import { OVERFLOW, SIGNATURES } from '../zip-directory.ts';
 
 export interface ZipEntry {
   path: string;
@@ -9,14 +10,6 @@ export interface ZipEntry {
   data: string | Blob;
 }
 
-export const SIGNATURES = {
-  local: 0x04034b50,
-  central: 0x02014b50,
-  end: 0x06054b50,
-  end64: 0x06064b50,
-  locator: 0x07064b50,
-};
-export const OVERFLOW = 0xffffffff;
 const UTF8_NAMES = 0x800;
 const VERSION = 45;
 
