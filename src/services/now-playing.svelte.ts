@@ -7,7 +7,7 @@ export interface Playback {
   readonly address: string;
   readonly isPlaying: boolean;
   /** For a hymn: `step` is the place in its `order`, and is absent during the introduction. */
-  readonly hymn?: { id: string; step?: number; label?: string };
+  readonly hymn?: { id: string; step?: number; label?: string; word?: number };
   /** For a reading or a chanted passage, in the numbering of that text. */
   readonly passage?: { text: string; verse: Verse };
   play(): unknown;
@@ -24,6 +24,7 @@ class NowPlaying {
   claim(playback: Playback): void {
     if (this.current !== playback) this.current?.pause();
     this.current = playback;
+    import('./projector/following.svelte.ts').catch(console.warn);
     if (!('mediaSession' in navigator)) return;
     navigator.mediaSession.metadata = new MediaMetadata({ title: playback.title });
     const keys = {

@@ -1,6 +1,8 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { call, expect, test } from '../support/app.ts';
 import { openWall, readSlides } from '../support/projector.ts';
 
+const SAMPLES = new URL('../../../shared/samples/hymns/', import.meta.url);
 const READABLE = 5.79;
 const wordsOf = (text) => text.split(/\s+/).filter(Boolean);
 
@@ -32,5 +34,34 @@ for (const [width, height] of [
     const [modern] = await call(wall, 'passage', { text: 'web', ref: 'Esth.8.9' });
     expectWhole(parallel, longest[0].text);
     expectWhole(parallel, modern.text, 2);
+  });
+
+  test(`every sample hymn fits ${width}×${height}`, async ({ context }) => {
+    test.skip(!existsSync(SAMPLES), 'The samples are not part of the project.');
+    const wall = await openWall(context);
+    await wall.setViewportSize({ width, height });
+    const files = ['abc', 'openlyrics', 'other'].flatMap((folder) =>
+      readdirSync(new URL(folder, SAMPLES)).map((name) => [
+        name,
+        readFileSync(new URL(`${folder}/${name}`, SAMPLES), 'base64'),
+      ]),
+    );
+    const hymns = await wall.evaluate(async (files) => {
+      const hymns = [];
+      for (const [name, bytes] of files)
+        for (const { id } of await window.lectern.importFiles([
+          new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], name),
+        ]))
+          hymns.push({ id, ...(await window.lectern.hymn(id)) });
+      return hymns;
+    }, files);
+    expect(hymns.length).toBeGreaterThanOrEqual(files.length);
+    for (const { id, order, stanzas } of hymns) {
+      const [slides] = await readSlides(wall, [{ hymn: id }]);
+      expectWhole(
+        slides,
+        order.flatMap((sung) => stanzas.find(({ label }) => label === sung).lines).join(' '),
+      );
+    }
   });
 }

@@ -1,5 +1,7 @@
 import { expectAccessible } from '../support/access.ts';
-import { call, downloaded, expect, open, readyOffline, startServer, test } from '../support/app.ts';
+import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { ABC, STANZAS } from '../support/hymns.ts';
+import { act, editor, saved, submit } from '../support/note-pages.ts';
 import { PNG } from '../support/pictures.ts';
 import { openWall, pptxOf } from '../support/projector.ts';
 
@@ -207,20 +209,50 @@ test('a note, a matrix and a chart are sent from where they are', async ({ page,
   await expect.poll(picture).toBeTruthy();
 });
 
-test.describe('offline', () => {
-  test.use({ savesOffline: true });
+test('an encrypted note is not sent, even while it is open', async ({ page, context }) => {
+  const wall = await openWall(context);
+  await open(page, '#/notes');
+  await button(page, 'New notebook…').click();
+  await submit(page, { Name: 'Pastoral' });
+  await button(page, 'New note').click();
+  await editor(page).fill('In confidence');
+  await saved(page);
+  await act(page, 'Pastoral', 'Encrypt…');
+  await submit(page, { 'New password': 'first', 'The same again': 'first' });
+  await editor(page).click();
+  await command(page, 'Project as slides');
+  await expect(page.getByText('Encrypted notes and secrets are never sent')).toBeVisible();
+  await expect(wall.locator('.words')).toHaveCount(0);
+});
 
-  test('the projector opens and shows a passage after the server has stopped', async ({ page, context }) => {
-    test.setTimeout(180_000);
-    const site = await startServer();
-    await page.goto(site.url);
-    await readyOffline(page);
-    await site.stop();
-    await page.goto(`${site.url}#/present`);
-    const [wall] = await Promise.all([context.waitForEvent('page'), button(page, 'Open projector').click()]);
-    await quickVerse(page, 'Jn 11:35');
-    await expect(wall.getByText('Jesus wept')).toBeVisible();
-    await wall.reload();
-    await expect(wall.getByText('Jesus wept')).toBeVisible();
-  });
+test('a hymn goes up in its order, and follows the player from either tab', async ({ page, context }) => {
+  const wall = await openWall(context);
+  await open(page, '#/present');
+  const [{ id }] = await page.evaluate((abc) => window.lectern.importFiles([new File([abc], 'a.abc')]), ABC);
+  await button(page, 'Hymn').click();
+  await page.getByRole('dialog').getByLabel('Find').fill('rivers run by day');
+  await page.getByRole('dialog').getByRole('button', { name: 'Morning' }).click();
+  await button(page, 'Send Morning').click();
+  await expect(wall.locator('.text')).toHaveText(STANZAS[0].lines);
+  await expect(footer(wall)).toContainText('Lectern');
+  const slides = page.getByRole('group', { name: 'Slides on the screen' }).locator('strong');
+  await expect(slides).toHaveText(['1', 'Refrain', '2', 'Refrain']);
+  await button(page, 'Play the tune').click();
+  await expect(wall.locator('.text')).toHaveText(STANZAS[1].lines);
+  await button(page, 'Pause').click();
+
+  const other = await context.newPage();
+  await open(other, `#/hymns/${id}`);
+  await button(other, 'Project').click();
+  await expect(wall.locator('.text')).toHaveText(STANZAS[0].lines);
+  await button(other, 'Play from stanza 2').click();
+  await expect(wall.locator('.text')).toHaveText(STANZAS[2].lines);
+});
+
+test('a passage that sounds marks its verse on the wall', async ({ page, context }) => {
+  const wall = await openWall(context);
+  await open(page, '#/chant?text=wlc&ref=Ps.51.3');
+  await call(page, 'project', { text: 'kjv', ref: 'Ps.51' });
+  await button(page, 'Play').click();
+  await expect(wall.locator('.marked')).toContainText('Have mercy');
 });

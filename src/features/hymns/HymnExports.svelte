@@ -15,7 +15,7 @@
   import { hymnMessages as m, playerMessages } from './messages.ts';
   import { printScore } from './player/draw.ts';
   import { append, printTitled } from './print.ts';
-  import { stanzaName } from './stanza-names.ts';
+  import { stanzaName } from '#services/hymns/stanza-names.ts';
 
   const { hymn, music, player }: { hymn: Hymn; music?: Music; player?: Player } = $props();
   const credit = $derived([placeInBook(hymn), creditOf(hymn)].filter(Boolean).join(' · '));

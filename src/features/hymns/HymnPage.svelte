@@ -1,19 +1,22 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import ListPlus from '@lucide/svelte/icons/list-plus';
+  import MonitorUp from '@lucide/svelte/icons/monitor-up';
   import Star from '@lucide/svelte/icons/star';
   import { untrack } from 'svelte';
   import type { Hymn } from '#core/hymns/hymn.ts';
-  import type { Round } from '#core/hymns/singing.ts';
   import { changeAddress, makeAddress, type AddressParams, type Route } from '#services/addresses.ts';
-  import { favourites, hymnAddress, isBuiltIn, placeInBook, setFavourite } from '#services/hymns/hymns.ts';
-  import { adjusted, musicOf, roundsOf, sungAt, type Music } from '#services/hymns/music.ts';
+  import { favourites, isBuiltIn, placeInBook, setFavourite } from '#services/hymns/hymns.ts';
+  import { adjusted, sungAt } from '#services/hymns/music.ts';
+  import { tuneKey, tuneOf, type Tune } from '#services/hymns/tune.ts';
   import { useNavigator } from '#services/navigation.svelte.ts';
-  import { playerFor, type Player } from '#services/sound/player.svelte.ts';
+  import { addToService, project } from '#services/projector/index.ts';
   import Check from '#ui/fields/Check.svelte';
   import IconButton from '#ui/IconButton.svelte';
   import { Job } from '#ui/job.svelte.ts';
   import { attempt } from '#ui/notices.svelte.ts';
+  import { projectingMessages, sayAdded, saySent } from '#ui/projecting.ts';
   import HymnAbout from './HymnAbout.svelte';
   import HymnExports from './HymnExports.svelte';
   import MediaView from './MediaView.svelte';
@@ -28,18 +31,9 @@
 
   const { hymn, route, all, list }: { hymn: Hymn; route: Route; all: Hymn[]; list: Hymn[] } = $props();
   const navigator = useNavigator();
-  const loading = new Job<{ music: Music; rounds: Round[]; player: Player } | undefined>();
-  const { music, rounds, player } = $derived<Partial<NonNullable<typeof loading.value>>>(loading.value ?? {});
-  const key = $derived(
-    JSON.stringify([
-      hymn.id,
-      hymn.abc,
-      hymn.solfa,
-      hymn.order,
-      hymn.stanzas,
-      hymn.attachments.map(({ id }) => id),
-    ]),
-  );
+  const loading = new Job<Tune | undefined>();
+  const { music, rounds, player } = $derived<Partial<Tune>>(loading.value ?? {});
+  const key = $derived(tuneKey(hymn));
   const view = $derived(
     (music && route.params.get('view')) || (hymn.stanzas.length || !music ? 'words' : 'score'),
   );
@@ -68,18 +62,6 @@
     if (next && route.params.has('on')) navigator.go(at(next.id, { play: 1 }));
   }
 
-  async function load(): Promise<typeof loading.value> {
-    const { id, title } = hymn;
-    const music = await musicOf(hymn);
-    if (!music) return undefined;
-    const rounds = roundsOf(hymn, music.score);
-    const player = playerFor({
-      ...{ key, title, address: hymnAddress(id), score: music.score, passes: rounds },
-      describe: (round, beat) => ({ hymn: { id, ...(round < 0 ? {} : sungAt(rounds[round], beat)) } }),
-    });
-    return { music, rounds, player };
-  }
-
   function singFrom(label: string): void {
     const round = rounds?.findIndex(({ parts }) => parts.some((part) => part.label === label)) ?? -1;
     if (!player || round < 0) return;
@@ -89,7 +71,7 @@
   }
 
   $effect(() => {
-    if (key) untrack(() => loading.run(load));
+    if (key) untrack(() => loading.run(() => tuneOf(hymn)));
   });
 
   $effect(() => {
@@ -108,6 +90,16 @@
 <div class="cluster">
   <a class="button quiet" href={at('', { view: undefined, on: undefined })}>{m.back}</a>
   <span class="grow"></span>
+  <IconButton
+    icon={MonitorUp}
+    label={projectingMessages.project}
+    onclick={() => attempt(() => project({ kind: 'hymn', hymn: hymn.id }).then(saySent))}
+  />
+  <IconButton
+    icon={ListPlus}
+    label={projectingMessages.addToService}
+    onclick={() => attempt(() => addToService({ kind: 'hymn', hymn: hymn.id }).then(sayAdded))}
+  />
   <IconButton
     icon={Star}
     label={m.favouriteOf(hymn.title)}

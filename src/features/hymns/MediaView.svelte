@@ -5,10 +5,12 @@
   import type { Attachment, Hymn } from '#core/hymns/hymn.ts';
   import { hymnAddress, mediaBlob, saveHymn } from '#services/hymns/hymns.ts';
   import { nowPlaying, type Playback } from '#services/now-playing.svelte.ts';
+  import { project } from '#services/projector/index.ts';
   import { clock, whyUnplayable } from '#services/sound/media.ts';
   import IconButton from '#ui/IconButton.svelte';
   import { attempt } from '#ui/notices.svelte.ts';
   import { download } from '#ui/output.ts';
+  import { projectingMessages, saySent } from '#ui/projecting.ts';
   import { hymnMessages as m, playerMessages } from './messages.ts';
 
   interface Props {
@@ -63,6 +65,9 @@
         attachments: hymn.attachments.map((one) => (one.id === file.id ? { ...one, cues } : one)),
       }),
     );
+
+  const projectSlides = async (): Promise<void> =>
+    project({ kind: 'file', name: file.name, blob: await mediaBlob(file) }).then(saySent);
 
   function addCue(event: Event): void {
     event.preventDefault();
@@ -139,5 +144,10 @@
     >
       {m.saveFile(file.name)}
     </button>
+    {#if file.kind === 'slides'}
+      <button type="button" class="button quiet" onclick={() => attempt(projectSlides)}>
+        {projectingMessages.asSlides}
+      </button>
+    {/if}
   </p>
 {/if}

@@ -2,7 +2,7 @@
   import type { Hymn, Stanza } from '#core/hymns/hymn.ts';
   import { isVerse } from '#services/hymns/hymns.ts';
   import { hymnMessages as m } from './messages.ts';
-  import { stanzaName } from './stanza-names.ts';
+  import { stanzaName } from '#services/hymns/stanza-names.ts';
 
   interface Props {
     hymn: Hymn;

@@ -39,8 +39,6 @@ export const hymnMessages = defineMessages('hymns', {
   score: 'Score',
   solfa: 'Sol-fa',
   show: 'Show as',
-  refrain: 'Refrain',
-  bridge: 'Bridge',
   singFrom: (stanza: string) => `Play from stanza ${stanza}`,
   sameTune: 'Other hymns to this tune',
   sameMetre: 'Other hymns in this metre',

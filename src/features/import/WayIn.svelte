@@ -1,7 +1,8 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
   import { offerCommands } from '#services/commands.svelte.ts';
-  import { givenFile, tidy, type GivenFile } from '#services/importing/index.ts';
+  import { givenFile, type GivenFile } from '#services/importing/index.ts';
+  import { tidy } from '#services/importing/tidy.ts';
   import TextArea from '#ui/fields/TextArea.svelte';
   import { uiMessages } from '#ui/messages.ts';
   import { importMessages as m } from './messages.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { TextSlide } from '#core/projector/slides.ts';
-  import { fitted } from './attachments.ts';
+  import { fitted, footerSize } from './attachments.ts';
 
   const { slide, marked }: { slide: TextSlide; marked?: string } = $props();
   /** Svelte trims a space that ends a block. */
@@ -28,7 +28,7 @@
     {/each}
   </div>
 </div>
-<footer><bdi>{slide.footer}</bdi></footer>
+<footer style:font-size="{footerSize(slide.footer.length)}cqh"><bdi>{slide.footer}</bdi></footer>
 
 <style>
   .room {
@@ -77,7 +77,6 @@
     align-items: end;
     height: calc(var(--footer) * 1cqh);
     overflow: hidden;
-    font-size: 3.3cqh;
     line-height: 1.05;
     text-align: end;
     opacity: 0.85;

@@ -32,6 +32,15 @@ export const fitted: Attachment<HTMLElement> = (words) => {
   };
 };
 
+/** How many letters a footer's line surely holds on a 4:3 screen, at a size of 1. */
+const LETTERS_A_LINE = 210;
+
+/** A long credit is set smaller, on more lines, and stays whole. */
+export const footerSize = (letters: number): number =>
+  Math.max(
+    ...[2, 3, 4].map((lines) => Math.min(TYPE.footer / 1.06 / lines, (LETTERS_A_LINE * lines) / letters)),
+  );
+
 /** Shows a stored picture or video, and frees it afterwards. */
 export function showing(blob: Blob): Attachment<HTMLImageElement | HTMLVideoElement> {
   return (element) => {

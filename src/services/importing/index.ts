@@ -12,7 +12,6 @@ import { library } from '../library.svelte.ts';
 import { WorkerPool } from '../pool.ts';
 import { orNoRoom } from '../shelf.ts';
 
-export { tidy } from '#core/text/tidy.ts';
 export { ENCODINGS } from '#formats/encoding.ts';
 export type { Corrections, TextParcel } from '#formats/import/types.ts';
 export { droppedFiles, givenFile } from './given.ts';

@@ -1,6 +1,7 @@
 import type { JobControl } from '#core/job.ts';
 import type { Deck, TextSlide } from '#core/projector/slides.ts';
-import { creditOf, getHymn, mediaBlob, placeInBook, stanzaName } from '../hymns/hymns.ts';
+import { creditOf, getHymn, mediaBlob, placeInBook } from '../hymns/hymns.ts';
+import { stanzaName } from '../hymns/stanza-names.ts';
 import { fileDeck } from './file-slides.ts';
 
 /** Stanza by stanza, as they are sung. A hymn that has only a presentation gives the words of that. */

@@ -1,5 +1,8 @@
-import { isRefrain } from '#services/hymns/hymns.ts';
-import { hymnMessages as m } from './messages.ts';
+import { isRefrain } from '#core/hymns/hymn.ts';
+import { defineMessages } from '#core/messages.ts';
+
+export const stanzaMessages = defineMessages('stanzas', { refrain: 'Refrain', bridge: 'Bridge' });
+const m = stanzaMessages;
 
 /** `v2` is shown as 2, and `c` as Refrain. */
 export function stanzaName(label: string): string {

@@ -1,0 +1,1 @@
+export { tidy } from '#core/text/tidy.ts';
