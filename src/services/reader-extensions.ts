@@ -33,7 +33,7 @@ export interface ReaderAction {
 }
 
 export interface ReaderExtension {
-  /** Highlights and margin marks for a chapter of one text. */
+  /** Highlights and margin marks for one text. `chapter` is the first column's; other numberings may be one off. */
   decorate?: (text: TextInfo, book: Book, chapter: number) => Decoration[] | Promise<Decoration[]>;
   /** Calls `redraw` whenever its decorations change. Returns the function that stops it. */
   watch?: (redraw: () => void) => () => void;

@@ -1,5 +1,7 @@
-// Where the parts meet: imported texts in the reader, the search and the letter tools.
+// Where the parts meet: imported texts in the tools, pictures in notes, and hymns in backups.
 import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { ABC } from '../support/hymns.ts';
+import { backupBytes, bodyOf, restore } from '../support/note-pages.ts';
 import { PNG } from '../support/pictures.ts';
 import { zipSync } from 'fflate';
 
@@ -121,4 +123,54 @@ test('a concordance by lemma is exported, and its list opens in a pane', async (
   await menu.click();
   await page.getByRole('link', { name: 'Open in a pane' }).click();
   await expect(page.getByRole('region', { name: 'Pane 2' }).getByRole('grid').first()).toBeVisible();
+});
+
+test('a matrix, a chart and a passage go into a note, each with a link back', async ({ page }) => {
+  await open(page, '#/notes');
+  const id = await call(page, 'notes.create', { title: 'Gathered', body: '' });
+  const put = async (address, opener, expected) => {
+    await open(page, address);
+    for (const control of [opener].flat()) await control.first().click();
+    await button(page, 'Put in a note…').click();
+    await button(page, 'Gathered').click();
+    await expect.poll(() => bodyOf(page, id)).toMatch(expected);
+  };
+  await put(
+    '#/matrix?text=koren&mark=תורה,5,50',
+    page.getByRole('button', { name: /export/ }),
+    /!\[[^]*\]\(#\/matrix/,
+  );
+  await put(
+    '#/analysis?tool=table&text=koren',
+    page.getByRole('button', { name: /chart/ }),
+    /\]\(#\/analysis/,
+  );
+  await put(
+    '#/read/John.11.35?texts=kjv',
+    [button(page, 'Study this verse'), button(page, 'More for the selection').last()],
+    /Jesus wept[^]*#\/read/,
+  );
+});
+
+test('a restored hymn keeps its recording, and is found from its verse', async ({
+  page,
+  browser,
+  baseURL,
+}) => {
+  await open(page, '#/notes');
+  const [{ id }] = await page.evaluate(
+    (abc) =>
+      window.lectern.importFiles([new File([abc], 'Morning.abc'), new File(['\0\0sound'], 'Morning.mp3')]),
+    ABC,
+  );
+  const elsewhere = await browser.newPage({ baseURL });
+  await open(elsewhere, '#/notes');
+  await restore(elsewhere, await backupBytes(page));
+  await open(elsewhere, `#/hymns/${id}`);
+  const { bytes } = await downloaded(elsewhere, elsewhere.getByRole('button', { name: /Save Morning.mp3/ }));
+  expect(String(bytes)).toBe('\0\0sound');
+  await open(elsewhere, '#/read/John.3.16?texts=kjv');
+  await button(elsewhere, 'Study this verse').click();
+  await expect(elsewhere.getByRole('link', { name: 'Morning' })).toBeVisible();
+  await elsewhere.close();
 });

@@ -87,7 +87,7 @@
   });
 </script>
 
-<div class="cluster">
+<div class="cluster top">
   <a class="button quiet" href={at('', { view: undefined, on: undefined })}>{m.back}</a>
   <span class="grow"></span>
   <IconButton
@@ -175,6 +175,9 @@
 {#if isRemoving}<RemoveDialog title={hymn.title} hymns={[hymn]} onclose={() => (isRemoving = false)} />{/if}
 
 <style>
+  .top {
+    gap: 0;
+  }
   header {
     overflow-wrap: anywhere;
   }

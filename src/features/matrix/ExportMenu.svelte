@@ -3,6 +3,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Image from '@lucide/svelte/icons/image';
   import MonitorUp from '@lucide/svelte/icons/monitor-up';
+  import NotebookPen from '@lucide/svelte/icons/notebook-pen';
   import PenTool from '@lucide/svelte/icons/pen-tool';
   import Printer from '@lucide/svelte/icons/printer';
   import Share from '@lucide/svelte/icons/share';
@@ -12,6 +13,7 @@
   import { excerptAsText, matrixAsSvg } from '#services/matrix.ts';
   import { saveList } from '#services/result-lists.ts';
   import { embeddedFonts, svgAsPng, svgFile } from '#ui/matrix/image.ts';
+  import { matrixMenuEntries } from '#ui/menu-entries.ts';
   import { uiMessages } from '#ui/messages.ts';
   import { attempt, notices } from '#ui/notices.svelte.ts';
   import { copyText, download, printSheet } from '#ui/output.ts';
@@ -40,8 +42,8 @@
   const draw = (fonts?: string): ReturnType<typeof matrixAsSvg> =>
     matrixAsSvg(picture, frame(), caption(), fonts);
   const copy = (): Promise<void> => copyText(`${excerptAsText(picture, frame())}\n\n${caption()}`);
-  const savePng = async (): Promise<void> =>
-    download(await svgAsPng(draw(await embeddedFonts())), `${caption()}.png`);
+  const toPng = async (): Promise<Blob> => svgAsPng(draw(await embeddedFonts()));
+  const savePng = async (): Promise<void> => download(await toPng(), `${caption()}.png`);
   const saveSvg = async (): Promise<void> =>
     download(svgFile(draw(await embeddedFonts()).svg), `${caption()}.svg`);
   const print = (): Promise<void> =>
@@ -70,4 +72,9 @@
   <button class="menu-item" onclick={() => attempt(() => live.toggle())}>
     <MonitorUp size={17} />{live.isOn ? projectingMessages.stopLive : projectingMessages.projectLive}
   </button>
+  {#each matrixMenuEntries as { label, run } (run)}
+    <button class="menu-item" onclick={() => attempt(() => run({ title: caption(), address, toPng }))}>
+      <NotebookPen size={17} />{label()}
+    </button>
+  {/each}
 </Popover>

@@ -18,7 +18,7 @@ export const screens: Screen[] = [
   {
     name: 'present',
     section: 'worship',
-    order: 90,
+    order: 20,
     label: () => m.present,
     load: () => import('./Operator.svelte'),
     extendReader: () => import('./in-reader.ts'),

@@ -52,6 +52,8 @@ async function afterMerge({ touched, effects }: Plan): Promise<void> {
     for (const text of library.texts)
       if (text.id === id || text.id.startsWith(`${id}-`)) await indexCitations(text);
   }
+  const hymns = effects.filter(({ group, outcome }) => group === 'hymns' && outcome !== 'unchanged');
+  if (hymns.length) await (await import('../hymns/hymns.ts')).indexHymnsAnew(hymns.map(({ id }) => id));
 }
 
 /** Call within a transaction over all user data. */

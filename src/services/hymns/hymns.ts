@@ -55,6 +55,13 @@ export function indexHymn(hymn: Hymn): Promise<void> {
   );
 }
 
+/** After a restore or a sync, which may have removed the changed hymns or added copies of them. */
+export const indexHymnsAnew = (changed: readonly string[]): Promise<void> =>
+  userDatabase.transaction('rw', userDatabase.tables, async () => {
+    for (const id of changed) await removeCitations(`hymn:${id}`);
+    for (const hymn of await hymnRows.toArray()) await indexHymn(hymn);
+  });
+
 /** Call it within a transaction. `files` are by the ids of new attachments. */
 export async function putHymn(hymn: Hymn, files: ReadonlyMap<string, Blob> = new Map()): Promise<void> {
   const changedAt = Date.now();

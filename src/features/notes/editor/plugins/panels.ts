@@ -26,7 +26,6 @@ export default {
       : []),
   ],
   panels: [
-    { id: 'outline', label: () => m.outline, load: () => import('../panels/Outline.svelte') },
     { id: 'preview', label: () => m.preview, load: () => import('../panels/Preview.svelte') },
     {
       id: 'tasks',

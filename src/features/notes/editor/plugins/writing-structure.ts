@@ -75,8 +75,6 @@ export default {
     command('pasteBlock', menus.blocks, pasteAsBlock, { key: 'Mod+Alt+v' }),
     command('copyAppend', menus.blocks, copyAppending, { key: 'Mod+Alt+c', isReadOnly: true }),
   ],
-  // The outline with levels and bookmarks stands in for the plain one.
-  adjustCommands: (commands) => commands.filter(({ id }) => id !== 'panel.outline'),
   panels: [
     {
       id: 'structure',
