@@ -29,24 +29,23 @@ export function findLetters(reading: Reading, word: readonly number[], fit: Fit)
   return found;
 }
 
-function tally(word: readonly number[], reading: Reading): Int32Array {
-  const counts = new Int32Array(reading.barrier + 1);
-  for (const code of word) counts[code]++;
-  return counts;
-}
-
 /** The stretches with the word's letters in any order, its own among them. */
 export function findAnagrams(reading: Reading, word: readonly number[], fit: Fit): Stretches {
   const { codes } = reading;
   const fits = fitTest(reading, fit);
   const found = new Stretches();
-  const unused = tally(word, reading);
-  // The window never holds more of a letter than the word does, so it is an anagram when it is as long.
-  for (let from = 0, to = 1; to <= codes.length; to++) {
-    const code = codes[to - 1];
-    unused[code]--;
-    while (unused[code] < 0) unused[codes[from++]]++;
-    if (to - from === word.length && fits(from, to)) found.add(from, to);
+  const { length } = word;
+  const spare = new Int32Array(reading.barrier + 1);
+  // A sum of scrambled letters is blind to their order, and slides along with no branch to mispredict.
+  const weights = spare.map((_, code) =>
+    Math.imul(Math.imul(code + 1, 0x9e3779b1) >>> 7, 2 * code + 0x85ebca6b),
+  );
+  let rest = word.reduce((sum, code) => (sum + weights[code]) | 0, 0);
+  for (let at = 0; at < length - 1; at++) rest = (rest - weights[codes[at]]) | 0;
+  for (let from = 0, to = length; to <= codes.length; from++, to++) {
+    rest = (rest - weights[codes[to - 1]]) | 0;
+    if (!rest && fits(from, to) && holds(word, codes.subarray(from, to), 'any', spare)) found.add(from, to);
+    rest = (rest + weights[codes[from]]) | 0;
   }
   return found;
 }
@@ -120,7 +119,7 @@ export function findRelatedWords(
 ): Stretches {
   const starts = reading.starts('word');
   const given = Uint16Array.from(word);
-  const spare = tally([], reading);
+  const spare = new Int32Array(reading.barrier + 1);
   const found = new Stretches();
   for (const first of spellingsOf(reading, 'word').firsts) {
     const form = reading.codes.subarray(starts[first], starts[first + 1]);

@@ -7,12 +7,11 @@ export function findPalindromes(reading: Reading, least: number, fit: Fit): Stre
   const { codes } = reading;
   const starts = segmentStarts(reading, fit);
   const found = new Stretches();
-  const radii = new Int32Array(fit === 'whole' ? 0 : codes.length);
   for (let segment = 1; segment < starts.length; segment++) {
     const [from, to] = [starts[segment - 1], starts[segment]];
     if (to - from < least) continue;
     if (fit !== 'whole') {
-      for (let odd = 0; odd < 2; odd++) growPalindromes(codes, from, to, odd, least, radii, found);
+      for (let odd = 0; odd < 2; odd++) growPalindromes(codes, from, to, odd, least, found);
       continue;
     }
     let step = 0;
@@ -22,6 +21,9 @@ export function findPalindromes(reading: Reading, least: number, fit: Fit): Stre
   return found;
 }
 
+/** A shorter radius is found again more quickly than it is stored. */
+const WORTH_REMEMBERING = 3;
+
 /** Manacher's method: inside a known palindrome, a centre starts from its mirror image's radius. */
 function growPalindromes(
   codes: Uint16Array,
@@ -29,19 +31,23 @@ function growPalindromes(
   to: number,
   odd: number,
   least: number,
-  radii: Int32Array,
   found: Stretches,
 ): void {
-  for (let centre = from, left = from, right = from; centre < to; centre++) {
+  const radii = new Map<number, number>();
+  const reach = Math.ceil((least - odd) / 2);
+  for (let centre = from + reach, left = from, right = from; centre + odd + reach <= to; centre++) {
+    // Two pairs of letters rule out nearly every centre, in one branch that is easy to predict.
+    if ((codes[centre - 1] ^ codes[centre + odd]) | (codes[centre - reach] ^ codes[centre + odd + reach - 1]))
+      continue;
     let radius =
-      centre + odd < right ? Math.min(radii[left + right - centre - odd], right - centre - odd) : 0;
+      centre + odd < right ? Math.min(radii.get(left + right - centre - odd) ?? 0, right - centre - odd) : 0;
     while (
       centre - radius > from &&
       centre + odd + radius < to &&
       codes[centre - radius - 1] === codes[centre + odd + radius]
     )
       radius++;
-    radii[centre] = radius;
+    if (radius > WORTH_REMEMBERING) radii.set(centre, radius);
     if (centre + odd + radius > right) {
       left = centre - radius;
       right = centre + odd + radius;

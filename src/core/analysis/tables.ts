@@ -29,9 +29,11 @@ export function tabulate(
   const { sums, unvalued } = runningValues(reading, counting);
   const { ids, firsts, counts } = spellingsOf(reading, level);
   const units =
-    level === 'word'
-      ? firsts.filter((word) => reading.codes[starts[word]] !== reading.barrier)
-      : ids.map((_, unit) => unit);
+    level !== 'word'
+      ? ids.map((_, unit) => unit)
+      : reading.course.columns
+        ? firsts.filter((word) => reading.codes[starts[word]] !== reading.barrier)
+        : firsts;
   const column = (figure: (unit: number) => number): Float64Array => {
     const values = new Float64Array(units.length);
     for (let row = 0; row < units.length; row++) values[row] = figure(units[row]);
@@ -57,16 +59,18 @@ export function tabulate(
     chapter: holding('chapter'),
     frequency: column((unit) => counts[ids[unit]]),
   };
+  const sized = level === 'word' ? columns.letters : columns.word;
+  const tally = new Uint32Array(sized.reduce((most, size) => Math.max(most, size), 0) + 1);
+  for (let row = 0; row < sized.length; row++) tally[sized[row]]++;
   const sizes = new Map<number, number>();
-  for (const size of level === 'word' ? columns.letters : columns.word)
-    sizes.set(size, (sizes.get(size) ?? 0) + 1);
+  tally.forEach((count, size) => count && sizes.set(size, count));
   if (units.length > limit) {
     const keys = columns[order];
     const rows = units.map((_, row) => row);
     if (order !== 'from' || descending)
       rows.sort((a, b) => (descending ? keys[b] - keys[a] : keys[a] - keys[b]) || a - b);
     for (const figure of FIGURES)
-      columns[figure] = Float64Array.from(rows.subarray(0, limit), (row) => columns[figure][row]);
+      columns[figure] = new Float64Array(rows.subarray(0, limit)).map((row) => columns[figure][row]);
   }
   return { total: units.length, columns, sizes, unvalued };
 }

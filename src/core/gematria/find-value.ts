@@ -1,7 +1,7 @@
 import { TRAIT } from '../analysis/letter-text.ts';
 import type { Reading, Unit } from '../analysis/reading.ts';
 import { Stretches } from '../analysis/stretches.ts';
-import { runningValues, type Counting } from './running-values.ts';
+import { runningValues, type Counting, type RunningValues } from './running-values.ts';
 
 /** A plural is a run of one or more. */
 export const VALUE_UNITS = ['word', 'words', 'letters', 'verse', 'verses', 'chapter', 'chapters'] as const;
@@ -26,6 +26,28 @@ export function unitStarts(reading: Reading, unit: Unit, { joinMaqqef }: UnitCou
   return joined.subarray(0, count);
 }
 
+const LARGEST_RING = 2 ** 16;
+
+/** Looks up where a run must start, in a ring of the latest sums. That spares the branches of a moving window. */
+function findRuns(
+  { sums, gaps }: Pick<RunningValues, 'sums' | 'gaps'>,
+  starts: Uint32Array,
+  target: number,
+): Stretches {
+  const found = new Stretches();
+  const mask = (1 << (32 - Math.clz32(target))) - 1;
+  const ring = new Int32Array(mask + 1);
+  for (let end = 1; end < starts.length; end++) {
+    const to = starts[end] | 0;
+    const sum = sums[to];
+    const low = sum | 0;
+    const from = ring[(low - target) & mask];
+    if (sum - sums[from] === target && (!gaps || gaps[from] === gaps[to])) found.add(from, to);
+    ring[low & mask] = to;
+  }
+  return found;
+}
+
 /** The stretches with a value. One that holds a letter without a value has none, and is never found. */
 export function findValue(
   reading: Reading,
@@ -37,6 +59,7 @@ export function findValue(
   const starts = unitStarts(reading, singular(unit), counting);
   const isRun = unit !== singular(unit);
   const found = new Stretches();
+  if (isRun && target < LARGEST_RING) return findRuns({ sums, gaps }, starts, target);
   // Values are positive, so a run that ends later never starts earlier.
   for (let first = 0, end = 1; end < starts.length; end++) {
     const to = starts[end];
