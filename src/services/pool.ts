@@ -1,6 +1,7 @@
 import type { JobControl } from '#core/job.ts';
 import { defineProblems } from '#core/problem.ts';
 import { wrap, type Remote } from '#workers/bridge.ts';
+import { countProjectors } from './projector/locks.ts';
 
 export const poolProblems = defineProblems('poolProblems', {
   workerFailed: () => 'The calculation stopped unexpectedly. Please try again.',
@@ -8,6 +9,9 @@ export const poolProblems = defineProblems('poolProblems', {
 
 /** As many workers as the device has cores, within what a tablet's memory bears. */
 export const DEVICE_WORKERS = Math.max(1, Math.min(8, navigator.hardwareConcurrency || 2));
+
+/** While a projector is open, one core is left to it. */
+let mostLanes = DEVICE_WORKERS;
 
 /** A cancelled call gets this long to end by itself, which saves loading its text into a new worker. */
 const GRACE_MS = 100;
@@ -92,8 +96,12 @@ export class WorkerPool<Api> {
   ): Promise<void> {
     let next = 0;
     let done = 0;
-    const lane = async (): Promise<void> => {
-      while (next < count) {
+    countProjectors().then(
+      (open) => (mostLanes = Math.max(1, DEVICE_WORKERS - Math.min(1, open))),
+      console.warn,
+    );
+    const lane = async (_: unknown, place: number): Promise<void> => {
+      while (next < count && place < mostLanes) {
         const index = next++;
         await this.run((worker) => task(worker, index), signal);
         onProgress?.(++done / count);

@@ -1,11 +1,12 @@
 import type { Attachment } from 'svelte/attachments';
 import { TYPE } from '#services/projector/look.svelte.ts';
 
-const FIT_ROUNDS = 7;
+/** Each new size costs the browser a font, so there are few. */
+const SIZE_STEP = 0.4;
 /** Slides are cut to fit at `TYPE.least`. Only a screen narrower than 4:3 needs less. */
 const SMALLEST = 1;
 
-/** Sets the words as large as their box allows, and again when the box or the fonts change. */
+/** Sizes the words to fill their box, and again when the box or the fonts change. */
 export const fitted: Attachment<HTMLElement> = (words) => {
   const box = words.parentElement as HTMLElement;
   const fitsAt = (size: number): boolean => {
@@ -13,14 +14,13 @@ export const fitted: Attachment<HTMLElement> = (words) => {
     return words.offsetHeight <= box.clientHeight && words.scrollWidth <= box.clientWidth + 1;
   };
   const fit = (): void => {
-    if (!box.clientHeight || fitsAt(TYPE.most)) return;
-    let [low, high] = fitsAt(TYPE.least) ? [TYPE.least, TYPE.most] : [SMALLEST, TYPE.least as number];
-    for (let round = 0; round < FIT_ROUNDS; round++) {
-      const middle = (low + high) / 2;
-      if (fitsAt(middle)) low = middle;
-      else high = middle;
-    }
-    fitsAt(low);
+    if (!box.clientHeight) return;
+    fitsAt(TYPE.least);
+    // The words' area grows with the square of their size. Guessing from that saves most of the layouts.
+    const guess = Math.min(TYPE.most, TYPE.least * Math.sqrt(box.clientHeight / words.offsetHeight));
+    const sizeAt = (steps: number): number => TYPE.least + steps * SIZE_STEP;
+    let steps = Math.floor((guess - TYPE.least) / SIZE_STEP + 0.01);
+    while (!fitsAt(sizeAt(steps)) && sizeAt(steps) > SMALLEST) steps--;
   };
   // It also reports the first size, before the first paint.
   const observer = new ResizeObserver(fit);
