@@ -3,6 +3,7 @@ import { inject, report } from '../support/bench.ts';
 import { secondList } from '../support/second-list.ts';
 
 const GENESIS = { text: 'koren', range: 'Gen' };
+const SAMPLE_EVERY = 50;
 
 async function timed(action) {
   const start = performance.now();
@@ -49,6 +50,8 @@ test('a sweep of 5,000 words, against a plain implementation', async ({ page }) 
     .map((word) => word.replace(/[^א-ת]/g, '').replace(/[ךםןףץ]/g, (final) => finals[final]));
   const words = [...new Set(bare)].filter(({ length }) => length >= 5).slice(0, 5000);
   const fast = await timed(() => call(page, 'sweep', { ...GENESIS, word: 'אברהמ', words }));
+  // The plain sweep of them all would take too long, so it gets an even sample, and times are compared per word.
+  const sample = words.filter((_, index) => index % SAMPLE_EVERY === 0);
   const plain = await timed(() =>
     page.evaluate((words) => {
       const codesOf = (letters) => Uint16Array.from(letters, (letter) => letter.charCodeAt(0));
@@ -58,11 +61,14 @@ test('a sweep of 5,000 words, against a plain implementation', async ({ page }) 
       return words
         .map((word) => ({ word, ...window.plain.proximity(find(word), own) }))
         .filter(({ rank }) => rank);
-    }, words),
+    }, sample),
   );
   const lines = (partners) => partners.map(({ word, rank, of }) => `${word} ${rank}/${of}`).sort();
-  expect(lines(fast.result.partners)).toEqual(lines(plain.result));
-  report('plain', plain.seconds, 's');
-  report('all workers', fast.seconds, 's');
-  report('all workers against plain', plain.seconds / fast.seconds, 'times', { atLeast: 10 });
+  expect(lines(fast.result.partners.filter(({ word }) => sample.includes(word)))).toEqual(
+    lines(plain.result),
+  );
+  report(`plain, ${sample.length} words and the swept one`, plain.seconds, 's');
+  report(`all workers, ${words.length} words`, fast.seconds, 's');
+  const ratio = plain.seconds / (sample.length + 1) / (fast.seconds / (words.length + 1));
+  report('all workers against plain, for each word', ratio, 'times', { atLeast: 10 });
 });

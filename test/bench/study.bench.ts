@@ -25,6 +25,10 @@ for (const [tool, least] of [
       await page.locator('[aria-rowindex="2"]').waitFor();
       const ms = performance.now() - start;
       await open(page, '#/settings');
+      // Leaving ends a worker that is still comparing with chance, so a small search starts the next.
+      await page.waitForTimeout(300);
+      await open(page, `#/analysis?tool=${tool}&range=Ruth`);
+      await page.waitForTimeout(1500);
       return ms;
     };
     report('Genesis, from the address to the rows', await search('Gen'), 'ms');

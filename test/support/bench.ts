@@ -77,10 +77,12 @@ async function attachToWorkers(session) {
         new Promise((answered) => {
           const id = answers.size + 1;
           answers.set(id, answered);
-          session.send('Target.sendMessageToTarget', {
-            sessionId,
-            message: JSON.stringify({ id, method, params }),
-          });
+          session
+            .send('Target.sendMessageToTarget', {
+              sessionId,
+              message: JSON.stringify({ id, method, params }),
+            })
+            .catch(() => answered({ usedSize: 0, backingStorageSize: 0 })); // The worker has ended.
         }),
     }));
 }
@@ -111,5 +113,6 @@ export async function peakWorkerMemory(page, name, action) {
   const sampler = setInterval(sample, 20);
   await action().finally(() => clearInterval(sampler));
   await session.detach();
+  expect(peak).toBeGreaterThan(0);
   return peak / 1e6;
 }
