@@ -7,11 +7,13 @@ export function findPalindromes(reading: Reading, least: number, fit: Fit): Stre
   const { codes } = reading;
   const starts = segmentStarts(reading, fit);
   const found = new Stretches();
+  const radii = [0, 1].map(() => new Map<number, number>());
   for (let segment = 1; segment < starts.length; segment++) {
     const [from, to] = [starts[segment - 1], starts[segment]];
     if (to - from < least) continue;
     if (fit !== 'whole') {
-      for (let odd = 0; odd < 2; odd++) growPalindromes(codes, from, to, odd, least, found);
+      for (let odd = 0; odd < 2; odd++)
+        growPalindromes(codes, from | 0, to | 0, odd, least, radii[odd], found);
       continue;
     }
     let step = 0;
@@ -31,10 +33,10 @@ function growPalindromes(
   to: number,
   odd: number,
   least: number,
+  radii: Map<number, number>,
   found: Stretches,
 ): void {
-  const radii = new Map<number, number>();
-  const reach = Math.ceil((least - odd) / 2);
+  const reach = (least - odd + 1) >> 1;
   for (let centre = from + reach, left = from, right = from; centre + odd + reach <= to; centre++) {
     // Two pairs of letters rule out nearly every centre, in one branch that is easy to predict.
     if ((codes[centre - 1] ^ codes[centre + odd]) | (codes[centre - reach] ^ codes[centre + odd + reach - 1]))
