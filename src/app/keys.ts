@@ -35,7 +35,10 @@ export function runKey(event: KeyboardEvent): void {
   const name = keyName(event);
   const target = event.target instanceof Element ? event.target : undefined;
   const isPlain = !/^(Mod\+|Alt\+|F\d)/.test(name);
-  if (target?.closest('dialog') || (isPlain && target?.closest('input, textarea, select, [contenteditable]')))
+  if (
+    target?.closest('dialog[open]') ||
+    (isPlain && target?.closest('input, textarea, select, [contenteditable]'))
+  )
     return;
   const command = currentCommands().find(({ key }) => key === name);
   if (!command) return;

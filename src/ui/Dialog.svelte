@@ -15,6 +15,13 @@
   const { title, onclose, children, wide = false }: Props = $props();
   const id = $props.id();
   let dialog: HTMLDialogElement;
+  let isClosed = false;
+
+  /** Escape is heard at once: the `close` event comes a frame later, and would end a dialog opened meanwhile. */
+  function close(): void {
+    if (!isClosed) onclose();
+    isClosed = true;
+  }
 
   $effect(() => {
     const opener = document.activeElement;
@@ -28,7 +35,8 @@
   bind:this={dialog}
   class:wide
   aria-labelledby={id}
-  {onclose}
+  onclose={close}
+  oncancel={({ target }) => target === dialog && close()}
   onpointerdown={({ target }) => target === dialog && dialog.close()}
 >
   <header>
