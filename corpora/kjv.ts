@@ -32,7 +32,7 @@ function addColophon(unit: UnitDraft, text: string): void {
     to: unit.text.length,
     text: plain(text),
   };
-  unit.marks?.push(colophon);
+  (unit.marks ??= []).push(colophon);
 }
 
 function read(): Drafts {

@@ -10,6 +10,11 @@ const importers = import.meta.glob<Importer>('../src/formats/import/importers/*.
 });
 
 const api = {
+  /** Loads what every reader of a Bible needs. */
+  async prepare(): Promise<void> {
+    await Promise.all([import('#formats/bible/bible-composer.ts'), import('#formats/import/pack-bible.ts')]);
+  },
+
   async read(
     files: GivenFile[],
     corrections: ReadOptions['corrections'],

@@ -20,15 +20,20 @@ interface Header {
   marks: BookData['marks'];
 }
 
+const LONGEST_NUMBER = 5;
+const LARGEST_KEPT_SCRATCH = 8_000_000;
+/** Books are written one at a time, so they share a buffer. New memory for each costs more than the writing. */
+let scratch = new Uint8Array(0);
+
 class Writer {
-  private readonly parts: Uint8Array[];
+  private end = 0;
 
   constructor(form: number) {
-    this.parts = [Uint8Array.of(form)];
+    this.numbers([form]);
   }
 
   column(values: Uint32Array): void {
-    this.numbers(Uint32Array.of(values.length));
+    this.numbers([values.length]);
     this.numbers(values);
   }
 
@@ -38,27 +43,38 @@ class Writer {
   }
 
   string(value: string): void {
-    const bytes = new TextEncoder().encode(value);
-    this.numbers(Uint32Array.of(bytes.length));
-    this.parts.push(bytes);
+    this.reserve(LONGEST_NUMBER + value.length * 3);
+    // The length comes first, and is known only once the string is encoded.
+    const from = this.end + LONGEST_NUMBER;
+    const { written } = new TextEncoder().encodeInto(value, scratch.subarray(from));
+    this.numbers([written]);
+    scratch.copyWithin(this.end, from, from + written);
+    this.end += written;
   }
 
   finish(): Bytes {
-    const bytes = new Uint8Array(this.parts.reduce((sum, part) => sum + part.length, 0));
-    let end = 0;
-    for (const part of this.parts) bytes.set(part, (end += part.length) - part.length);
+    const bytes = scratch.slice(0, this.end);
+    if (scratch.length > LARGEST_KEPT_SCRATCH) scratch = new Uint8Array(0);
     return bytes;
   }
 
-  private numbers(values: Uint32Array): void {
-    const bytes = new Uint8Array(values.length * 5);
-    let end = 0;
+  private numbers(values: ArrayLike<number>): void {
+    this.reserve(values.length * LONGEST_NUMBER);
+    const bytes = scratch;
+    let { end } = this;
     for (let index = 0; index < values.length; index++) {
       let value = values[index];
       for (; value > 127; value >>>= 7) bytes[end++] = (value & 127) | 128;
       bytes[end++] = value;
     }
-    this.parts.push(bytes.subarray(0, end));
+    this.end = end;
+  }
+
+  private reserve(count: number): void {
+    if (this.end + count <= scratch.length) return;
+    const written = scratch.subarray(0, this.end);
+    scratch = new Uint8Array(Math.ceil(1.25 * (this.end + count)));
+    scratch.set(written);
   }
 }
 

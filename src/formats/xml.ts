@@ -11,7 +11,7 @@ export interface MarkupHandler {
 }
 
 export const MAX_DEPTH = 200;
-const SLICE = 1 << 19;
+const PROGRESS_STEP = 1 << 19;
 
 export const closeAll =
   (...closers: (Close | undefined)[]): Close =>
@@ -27,18 +27,17 @@ export function walkXml(xml: string, handler: MarkupHandler, progress?: (fractio
     if (closers.length >= MAX_DEPTH) throw importProblems.tooDeep(MAX_DEPTH);
     closers.push(handler.open(name, attributes));
   });
-  parser.on('closetag', () => closers.pop()?.());
+  let reported = 0;
+  parser.on('closetag', () => {
+    closers.pop()?.();
+    if (parser.position > reported + PROGRESS_STEP) progress?.((reported = parser.position) / xml.length);
+  });
   parser.on('text', (text) => handler.text(text));
   parser.on('cdata', (text) => handler.text(text));
   parser.on('error', ({ message }) => {
     throw importProblems.badXml(parser.line, message.replace(/^\d+:\d+: |\.$/g, ''));
   });
-  const source = xml.trimStart();
-  for (let at = 0; at < source.length; at += SLICE) {
-    parser.write(source.slice(at, at + SLICE));
-    progress?.(at / source.length);
-  }
-  parser.close();
+  parser.write(xml.trimStart()).close();
 }
 
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);

@@ -56,12 +56,19 @@ export async function putHolding(
     changedAt,
   }));
   const size = rows.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const writes: Promise<unknown>[] = [];
   while (rows.length) {
     signal?.throwIfAborted();
     let bytes = 0;
     const count = rows.findIndex((row) => (bytes += row.bytes.length) > BATCH_BYTES) + 1 || rows.length;
-    await textParts().bulkPut(rows.splice(0, count));
+    // This answers before the batch is written, so the next is copied meanwhile and the transaction stays open.
+    const turn = textParts().get('');
+    const write = textParts().bulkPut(rows.splice(0, count));
+    write.catch(() => (rows.length = 0));
+    writes.push(write);
+    await turn.catch(() => undefined);
   }
+  await Promise.all(writes);
   const row = { id: info.id, size, addedAt: changedAt, changedAt };
   await (info.kind === 'dictionary'
     ? ownDictionaries().put({ ...row, info })

@@ -28,7 +28,7 @@ test('a whole Zefania Bible against a bare XML parse', async ({ page, browser, b
   const xml = await zefania(page);
   const times = { saxes: [], dom: [], whole: [] };
   const tasks = [];
-  // Each run has a new browser profile, so the import pays for starting its worker, as a user's first one does.
+  // Each run has a new browser profile, and imports from the import screen, as a user's first one does.
   for (let run = 0; run < RUNS; run++) {
     const context = await browser.newContext({ baseURL });
     await context.addInitScript(() => (window.requestIdleCallback = () => 0));
@@ -36,8 +36,10 @@ test('a whole Zefania Bible against a bare XML parse', async ({ page, browser, b
     await open(fresh, '#/import');
     await expect(fresh.getByRole('button', { name: 'Choose files' })).toBeVisible();
     await inject(fresh, fileURLToPath(new URL('../support/bare-xml.ts', import.meta.url)), 'bare');
-    await fresh.evaluate((xml) => {
+    await fresh.evaluate(async (xml) => {
       window.file = new File([xml], 'bench.xml');
+      // The browser takes a new File over in the background. Neither side is to pay for that.
+      await file.arrayBuffer();
       window.timed = async (work, start = performance.now()) => (await work(), performance.now() - start);
     }, xml);
     tasks.push(

@@ -7,9 +7,10 @@ import type { Mark, Span, Tag, UnitDraft } from './types.ts';
 export class UnitWriter {
   private text = '';
   private spaceIsDue = false;
-  private readonly marks: Mark[] = [];
-  private readonly tags: Tag[] = [];
-  private readonly dividers: number[] = [];
+  // Made when first needed, since most verses have none.
+  private marks?: Mark[];
+  private tags?: Tag[];
+  private dividers?: number[];
 
   constructor(
     readonly chapter: number,
@@ -28,9 +29,7 @@ export class UnitWriter {
 
   write(piece: string): void {
     if (piece === ' ') return void (this.spaceIsDue = this.text !== '');
-    const isUneven =
-      piece.includes('  ') || piece.includes('\n') || piece.includes('\t') || piece.includes('\r');
-    const collapsed = isUneven ? piece.replace(/[ \t\r\n]+/g, ' ') : piece;
+    const collapsed = /[\t\r\n]| {2}/.test(piece) ? piece.replace(/[ \t\r\n]+/g, ' ') : piece;
     if (collapsed.startsWith(' ')) this.spaceIsDue = this.text !== '';
     const words = collapsed.slice(
       collapsed.startsWith(' ') ? 1 : 0,
@@ -49,20 +48,20 @@ export class UnitWriter {
 
   /** Marks all that was written since `from`, an earlier `offset`; without it, marks the place reached. */
   mark(mark: Omit<Mark, keyof Span>, from = this.offset): void {
-    this.marks.push({ ...mark, from, to: Math.max(from, this.text.length) });
+    (this.marks ??= []).push({ ...mark, from, to: Math.max(from, this.text.length) });
   }
 
   tag(tag: Omit<Tag, keyof Span>, from: number): void {
-    this.tags.push({ lemma: tag.lemma, morph: tag.morph, from, to: this.text.length });
+    (this.tags ??= []).push({ lemma: tag.lemma, morph: tag.morph, from, to: this.text.length });
   }
 
   divide(): void {
-    this.dividers.push(this.offset);
+    (this.dividers ??= []).push(this.offset);
   }
 
   finish(): UnitDraft {
     const { chapter, verse, text, tags, dividers } = this;
-    if (!this.marks.length) return { chapter, verse, text, marks: this.marks, tags, dividers };
+    if (!this.marks) return { chapter, verse, text, marks: undefined, tags, dividers };
     const inside = (offset: number): number => Math.min(offset, text.length);
     const marks = this.marks.map((mark) => ({ ...mark, from: inside(mark.from), to: inside(mark.to) }));
     return { chapter, verse, text, marks: marks.sort((a, b) => a.from - b.from), tags, dividers };

@@ -8,6 +8,7 @@
     type GivenFile,
     type Kept,
     type Reading,
+    prepareToImport,
   } from '#services/importing/index.ts';
   import { Job } from '#ui/job.svelte.ts';
   import JobStatus from '#ui/JobStatus.svelte';
@@ -53,6 +54,8 @@
     dropped.items = undefined;
     if (items) void attempt(async () => start(await droppedFiles(items)));
   });
+
+  prepareToImport();
 </script>
 
 <div class="page">

@@ -1,11 +1,12 @@
 /** A file under a password, as age-encryption.org/v1 defines it. */
+import { openingOf } from '../opening.ts';
 import { backupProblems } from './problems.ts';
 
 const OPENING = 'age-encryption.org/v1';
 const PIECES_AT_ONCE = 256;
 
-export const isAgeFile = async (file: Blob): Promise<boolean> =>
-  (await file.slice(0, OPENING.length).text()) === OPENING;
+export const opensAsAge = (opening: string): boolean => opening.startsWith(OPENING);
+export const isAgeFile = async (file: Blob): Promise<boolean> => opensAsAge(await openingOf(file));
 
 /** In Blobs of a few megabytes, which the browser may move to the disk. */
 async function collect(stream: ReadableStream<Uint8Array>): Promise<Blob> {

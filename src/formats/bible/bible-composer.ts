@@ -73,7 +73,8 @@ export class BibleComposer extends Composer {
   colophon(): Close {
     return this.capture((text) => {
       const last = this.writer ? undefined : this.units.at(-1);
-      if (last) last.marks?.push({ kind: 'colophon', text, from: last.text.length, to: last.text.length });
+      if (last)
+        (last.marks ??= []).push({ kind: 'colophon', text, from: last.text.length, to: last.text.length });
       else this.after({ kind: 'colophon', text });
     });
   }

@@ -1,6 +1,7 @@
 /** The one way in: any files, told apart by their content and read by the importer that knows them. */
 import { messageOf, Problem } from '#core/problem.ts';
 import { cleanLines, decodeAs } from '../encoding.ts';
+import { openingOf } from '../opening.ts';
 import { importProblems, importWarnings } from './problems.ts';
 import { openFile, type GivenFile, type OpenedFile } from './sources.ts';
 import type { Corrections, Importer, ReadContext, Reading, SourceFile } from './types.ts';
@@ -65,8 +66,9 @@ async function readGroup(
 }
 
 async function readWhole({ name, blob }: GivenFile, importers: Importer[]): Promise<Reading | undefined> {
+  const opening = await openingOf(blob);
   for (const importer of importers) {
-    const parcels = await importer.readWhole?.(blob);
+    const parcels = await importer.readWhole?.(blob, opening);
     if (parcels) return { name, format: importer.format, parcels, warnings: [] };
   }
   return undefined;

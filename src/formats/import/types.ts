@@ -85,8 +85,8 @@ export interface Importer {
     corrections: (file: SourceFile) => Corrections,
   ): SourceFile[][] | Promise<SourceFile[][]>;
   read(files: SourceFile[], context: ReadContext): Promise<Parcel[]>;
-  /** For a format that streams, and has no size limit: it is offered each given file before anything is loaded. */
-  readWhole?(file: Blob): Promise<Parcel[] | undefined>;
+  /** For a format that streams, and has no size limit: it is offered each given file, with its first characters, before the rest is loaded. */
+  readWhole?(file: Blob, opening: string): Promise<Parcel[] | undefined>;
 }
 
 /** What came of one group of files. */

@@ -92,7 +92,7 @@ class SwordModule {
       }));
       if (!units.length) continue;
       if (last > verse)
-        units[0].marks?.unshift({ kind: 'label', text: `${verse}-${last}`, last, from: 0, to: 0 });
+        (units[0].marks ??= []).unshift({ kind: 'label', text: `${verse}-${last}`, last, from: 0, to: 0 });
       const all = books.get(book) ?? [];
       for (const unit of units) all.push(unit);
       books.set(book, all);

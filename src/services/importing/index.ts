@@ -37,6 +37,11 @@ const pool = new WorkerPool<ImportApi>(
   1,
 );
 
+/** Starts the worker while the user is still choosing files. Whatever fails here fails again, and is told, on reading. */
+export function prepareToImport(): void {
+  pool.run(({ api }) => Promise.all([api.prepare(), keepers['./keepers/text.ts']()])).catch(console.warn);
+}
+
 export function readFiles(
   files: GivenFile[],
   corrections: ReadOptions['corrections'] = {},

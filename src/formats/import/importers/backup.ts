@@ -1,5 +1,5 @@
 import { defineMessages } from '#core/messages.ts';
-import { isAgeFile } from '../../backup/age.ts';
+import { opensAsAge } from '../../backup/age.ts';
 import type { Archive } from '../../backup/archive.ts';
 import type { Importer, Parcel } from '../types.ts';
 
@@ -17,9 +17,9 @@ export const importer: Importer = {
   order: 0,
   gather: () => [],
   read: () => Promise.resolve([]),
-  async readWhole(file): Promise<BackupParcel[] | undefined> {
-    if (await isAgeFile(file)) return [{ kind: 'backup', title: backupNames.backup, encrypted: file }];
-    if ((await file.slice(0, 2).text()) !== 'PK') return undefined;
+  async readWhole(file, opening): Promise<BackupParcel[] | undefined> {
+    if (opensAsAge(opening)) return [{ kind: 'backup', title: backupNames.backup, encrypted: file }];
+    if (!opening.startsWith('PK')) return undefined;
     const archive = await (await import('../../backup/archive.ts')).readArchive(file);
     return archive && [{ kind: 'backup', title: archive.title ?? backupNames.backup, archive }];
   },

@@ -1,4 +1,4 @@
-import { isServiceFile } from '../../slides/service-sign.ts';
+import { opensAsService } from '../../slides/service-sign.ts';
 import type { Importer } from '../types.ts';
 
 export const importer: Importer = {
@@ -6,8 +6,8 @@ export const importer: Importer = {
   order: 1,
   gather: () => [],
   read: () => Promise.resolve([]),
-  async readWhole(file) {
-    if (!(await isServiceFile(file))) return undefined;
+  async readWhole(file, opening) {
+    if (!opensAsService(opening)) return undefined;
     const { readService } = await import('../../slides/service-file.ts');
     return [{ kind: 'service', ...readService(new Uint8Array(await file.arrayBuffer())) }];
   },
