@@ -40,14 +40,31 @@ export function findAnagrams(reading: Reading, word: readonly number[], fit: Fit
   const weights = spare.map((_, code) =>
     Math.imul(Math.imul(code + 1, 0x9e3779b1) >>> 7, 2 * code + 0x85ebca6b),
   );
-  let rest = word.reduce((sum, code) => (sum + weights[code]) | 0, 0);
-  for (let at = 0; at < length - 1; at++) rest = (rest - weights[codes[at]]) | 0;
-  for (let from = 0, to = length; to <= codes.length; from++, to++) {
-    rest = (rest - weights[codes[to - 1]]) | 0;
-    if (!rest && fits(from, to) && holds(word, codes.subarray(from, to), 'any', spare)) found.add(from, to);
-    rest = (rest + weights[codes[from]]) | 0;
+  const wanted = word.reduce((sum, code) => (sum + weights[code]) | 0, 0);
+  for (let from = 0; (from = nextOfWeight(codes, weights, length, wanted, from)) >= 0; from++) {
+    const to = from + length;
+    if (fits(from, to) && holds(word, codes.subarray(from, to), 'any', spare)) found.add(from, to);
   }
   return found;
+}
+
+/** A sieve: where the next `length` letters from `from` on weigh `wanted`, or -1. */
+function nextOfWeight(
+  codes: Uint16Array,
+  weights: Int32Array,
+  length: number,
+  wanted: number,
+  from: number,
+): number {
+  if (from + length > codes.length) return -1;
+  let rest = wanted;
+  for (let at = from; at < from + length - 1; at++) rest = (rest - weights[codes[at]]) | 0;
+  for (let last = from + length - 1; last < codes.length; from++, last++) {
+    rest = (rest - weights[codes[last]]) | 0;
+    if (!rest) return from;
+    rest = (rest + weights[codes[from]]) | 0;
+  }
+  return -1;
 }
 
 export interface Acrostic {

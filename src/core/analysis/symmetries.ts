@@ -23,6 +23,15 @@ export function findPalindromes(reading: Reading, least: number, fit: Fit): Stre
   return found;
 }
 
+/** A sieve: two pairs of letters rule out nearly every centre, in one branch that is easy to predict. */
+function nextCentre(codes: Uint16Array, centre: number, end: number, odd: number, reach: number): number {
+  for (; centre < end; centre++) {
+    const inner = codes[centre - 1] ^ codes[centre + odd];
+    if (!(inner | (codes[centre - reach] ^ codes[centre + odd + reach - 1]))) break;
+  }
+  return centre;
+}
+
 /** A shorter radius is found again more quickly than it is stored. */
 const WORTH_REMEMBERING = 3;
 
@@ -37,10 +46,9 @@ function growPalindromes(
   found: Stretches,
 ): void {
   const reach = (least - odd + 1) >> 1;
-  for (let centre = from + reach, left = from, right = from; centre + odd + reach <= to; centre++) {
-    // Two pairs of letters rule out nearly every centre, in one branch that is easy to predict.
-    if ((codes[centre - 1] ^ codes[centre + odd]) | (codes[centre - reach] ^ codes[centre + odd + reach - 1]))
-      continue;
+  const end = to - odd - reach + 1;
+  let [left, right] = [from, from];
+  for (let centre = from + reach; (centre = nextCentre(codes, centre, end, odd, reach)) < end; centre++) {
     let radius =
       centre + odd < right ? Math.min(radii.get(left + right - centre - odd) ?? 0, right - centre - odd) : 0;
     while (

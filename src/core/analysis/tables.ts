@@ -1,4 +1,5 @@
 import { runningValues, type Counting } from '../gematria/running-values.ts';
+import { lastAtMost } from '../sorted.ts';
 import { LEVELS, type Level } from './letter-text.ts';
 import type { Reading } from './reading.ts';
 import { spellingsOf } from './spellings.ts';
@@ -34,43 +35,43 @@ export function tabulate(
       : reading.course.columns
         ? firsts.filter((word) => reading.codes[starts[word]] !== reading.barrier)
         : firsts;
-  const column = (figure: (unit: number) => number): Float64Array => {
-    const values = new Float64Array(units.length);
-    for (let row = 0; row < units.length; row++) values[row] = figure(units[row]);
-    return values;
-  };
-  const holding = (inner: Level): Float64Array => {
-    if (!levelsBelow(level).includes(inner)) return new Float64Array(units.length);
+  const holding = (inner: Level): ((unit: number) => number) => {
+    if (!levelsBelow(level).includes(inner)) return () => 0;
     const innerStarts = reading.starts(inner);
-    let next = 0;
-    return column((unit) => {
-      const first = next;
-      while (innerStarts[next] < starts[unit + 1]) next++;
-      return next - first;
-    });
+    const before = (position: number): number => (position ? lastAtMost(innerStarts, position - 1) + 1 : 0);
+    return (unit) => before(starts[unit + 1]) - before(starts[unit]);
   };
-
-  const columns = {
-    from: column((unit) => starts[unit]),
-    value: column((unit) => sums[starts[unit + 1]] - sums[starts[unit]]),
-    letters: column((unit) => starts[unit + 1] - starts[unit]),
+  const figures: Record<Figure, (unit: number) => number> = {
+    from: (unit) => starts[unit],
+    value: (unit) => sums[starts[unit + 1]] - sums[starts[unit]],
+    letters: (unit) => starts[unit + 1] - starts[unit],
     word: holding('word'),
     verse: holding('verse'),
     chapter: holding('chapter'),
-    frequency: column((unit) => counts[ids[unit]]),
+    frequency: (unit) => counts[ids[unit]],
   };
-  const sized = level === 'word' ? columns.letters : columns.word;
+  const column = (figure: Figure, rows: ArrayLike<number> = units): Float64Array => {
+    const [values, figureOf] = [new Float64Array(rows.length), figures[figure]];
+    for (let row = 0; row < rows.length; row++) values[row] = figureOf(rows[row]);
+    return values;
+  };
+
+  const sized = column(level === 'word' ? 'letters' : 'word');
   const tally = new Uint32Array(sized.reduce((most, size) => Math.max(most, size), 0) + 1);
   for (let row = 0; row < sized.length; row++) tally[sized[row]]++;
   const sizes = new Map<number, number>();
   tally.forEach((count, size) => count && sizes.set(size, count));
-  if (units.length > limit) {
-    const keys = columns[order];
-    const rows = units.map((_, row) => row);
-    if (order !== 'from' || descending)
-      rows.sort((a, b) => (descending ? keys[b] - keys[a] : keys[a] - keys[b]) || a - b);
-    for (const figure of FIGURES)
-      columns[figure] = new Float64Array(rows.subarray(0, limit)).map((row) => columns[figure][row]);
+  let kept = units.subarray(0, limit);
+  if (units.length > limit && (order !== 'from' || descending)) {
+    const keys = column(order);
+    kept = units
+      .map((_, row) => row)
+      .sort((a, b) => (descending ? keys[b] - keys[a] : keys[a] - keys[b]) || a - b)
+      .subarray(0, limit)
+      .map((row) => units[row]);
   }
+  const columns = Object.fromEntries(
+    FIGURES.map((figure) => [figure, column(figure, kept)]),
+  ) as UnitTable['columns'];
   return { total: units.length, columns, sizes, unvalued };
 }
