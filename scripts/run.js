@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -6,25 +6,49 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /**
- * Runs a command in the project's folder, with the project's tools on the path, and throws if it fails.
+ * In the project's folder, with the project's tools on the path.
+ * @param {Record<string, string>} variables
+ * @returns {import('node:child_process').CommonSpawnOptions}
+ */
+function spawnOptions(variables = {}) {
+  const PATH = `${join(ROOT, 'node_modules', '.bin')}${delimiter}${process.env.PATH ?? ''}`;
+  // Progress goes to standard error, so that `npm pack` prints the tarball's name alone.
+  const output = process.env.npm_lifecycle_event === 'prepare' ? 2 : 'inherit';
+  return {
+    cwd: ROOT,
+    env: { ...process.env, PATH, ...variables },
+    // Windows needs a shell to find npm's .cmd launchers.
+    shell: process.platform === 'win32',
+    stdio: ['inherit', output, 'inherit'],
+  };
+}
+
+/** @param {string[]} words */
+const failure = (words) => new Error(`"${words.join(' ')}" failed.`);
+
+/**
+ * Runs a command, and throws if it fails.
  * @param {string} command
  * @param {string[]} [args]
  * @param {Record<string, string>} [variables]
  */
 export function run(command, args = [], variables = {}) {
-  const PATH = `${join(ROOT, 'node_modules', '.bin')}${delimiter}${process.env.PATH ?? ''}`;
-  // Windows needs a shell to find npm's .cmd launchers.
-  const shell = process.platform === 'win32';
-  const env = { ...process.env, PATH, ...variables };
-  // Progress goes to standard error, so that `npm pack` prints the tarball's name alone.
-  const output = process.env.npm_lifecycle_event === 'prepare' ? 2 : 'inherit';
-  const { status } = spawnSync(command, args, {
-    cwd: ROOT,
-    env,
-    shell,
-    stdio: ['inherit', output, 'inherit'],
-  });
-  if (status !== 0) throw new Error(`"${[command, ...args].join(' ')}" failed.`);
+  if (spawnSync(command, args, spawnOptions(variables)).status !== 0) throw failure([command, ...args]);
+}
+
+/**
+ * Runs commands side by side, and throws once all have ended if any failed.
+ * @param {string[][]} commands
+ */
+export async function runTogether(commands) {
+  const statuses = await Promise.all(
+    commands.map(
+      ([command, ...args]) =>
+        new Promise((ended) => spawn(command, args, spawnOptions()).on('close', ended).on('error', ended)),
+    ),
+  );
+  const failed = commands.find((_, index) => statuses[index] !== 0);
+  if (failed) throw failure(failed);
 }
 
 /** @param {string} name */

@@ -1,7 +1,7 @@
 /** The `npm run` tasks. Each works in a fresh clone: it first installs and builds whatever is missing. */
 import { findChromium } from './chromium.js';
 import { buildApp, prepareSource } from './prepare.js';
-import { run } from './run.js';
+import { run, runTogether } from './run.js';
 
 const [name, ...args] = process.argv.slice(2);
 
@@ -11,12 +11,14 @@ async function inBrowser(project) {
   run('playwright', ['test', `--project=${project}`, ...args], { CHROMIUM_PATH: await findChromium() });
 }
 
-function check() {
+async function check() {
   prepareSource();
-  run('prettier', ['--check', '--cache', '--log-level', 'warn', '.']);
-  run('depcruise', ['src', 'workers', 'corpora']);
-  run('svelte-check', ['--fail-on-warnings', '--output', 'human']);
-  run('eslint', ['--max-warnings', '0', '.']);
+  await runTogether([
+    ['prettier', '--check', '--cache', '--log-level', 'warn', '.'],
+    ['depcruise', 'src', 'workers', 'corpora'],
+    ['svelte-check', '--fail-on-warnings', '--output', 'human'],
+    ['eslint', '--max-warnings', '0', '.'],
+  ]);
 }
 
 function unit() {
@@ -41,7 +43,7 @@ const TASKS = {
     run('vite', args);
   },
   async test() {
-    check();
+    await check();
     unit();
     await inBrowser('e2e');
   },
