@@ -1,5 +1,5 @@
 import { parseOsis, type Reference, type VerseRange } from '#core/references/osis.ts';
-import { parseReference } from '#core/references/parse.ts';
+import { booksBeginning, parseReference } from '#core/references/parse.ts';
 import { referenceProblems } from '#core/references/problems.ts';
 import { findBook, resolveReference } from '#core/references/resolve.ts';
 import type { TextInfo } from '#core/text/types.ts';
@@ -10,7 +10,7 @@ export * from '#core/references/resolve.ts';
 export * from '#core/references/convert.ts';
 export * from '#core/references/labels.ts';
 export { convertVerse } from '#core/references/schemes.ts';
-export { parseReference };
+export { booksBeginning, parseReference };
 
 /** Reads a typed or OSIS reference, or throws a problem. */
 export function readReference(input: string): Reference {

@@ -1,5 +1,5 @@
 import type { LanguageModule } from 'bible-passage-reference-parser/esm/lang/en.js';
-import { ALL_BOOKS } from './books.ts';
+import { ALL_BOOKS, bookName } from './books.ts';
 
 const MODULES = {
   en: () => import('bible-passage-reference-parser/esm/lang/en.js'),
@@ -40,6 +40,8 @@ const MOST_REMEMBERED = 20_000;
 export class BookNames {
   private readonly patterns: { books: string[]; pattern: RegExp }[];
   private readonly anyName: RegExp;
+  /** Whatever Lectern writes, it reads back. */
+  private readonly titles: Map<string, string[]>;
   private readonly known = new Map<string, string[]>();
   private readonly chapters: Partial<Record<string, number[]>>;
 
@@ -59,6 +61,7 @@ export class BookNames {
     const whole = (source: string): RegExp => new RegExp(`^(?:${source})$`, 'iu');
     this.patterns = names.map(({ books, source }) => ({ books, pattern: whole(source) }));
     this.anyName = whole(names.map(({ source }) => source).join('|'));
+    this.titles = new Map(ALL_BOOKS.map((id) => [bookName(id, language), [id]]));
     this.chapters = new module.translations().systems.default.chapters;
   }
 
@@ -77,6 +80,7 @@ export class BookNames {
       ? this.patterns.filter(({ pattern }) => pattern.test(plain))
       : [];
     books = [
+      ...(this.titles.get(plain) ?? []),
       ...(Object.hasOwn(more, squeezed) ? [more[squeezed]] : []),
       ...matches.flatMap((match) => match.books),
       ...ALL_BOOKS.filter((id) => id === plain),

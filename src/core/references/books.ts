@@ -1,4 +1,5 @@
-import { defineMessages } from '../messages.ts';
+import { languageTag } from '../messages.ts';
+import { BOOK_TITLES } from './book-titles.ts';
 
 // prettier-ignore
 const OLD_TESTAMENT = {
@@ -30,11 +31,7 @@ const DEUTEROCANON = {
   PssSol: 'Psalms of Solomon', '1En': '1 Enoch', EpLao: 'Laodiceans',
 };
 
-export const bookNames = defineMessages<Record<string, string>>('books', {
-  ...OLD_TESTAMENT,
-  ...NEW_TESTAMENT,
-  ...DEUTEROCANON,
-});
+const ENGLISH_TITLES = Object.values({ ...OLD_TESTAMENT, ...NEW_TESTAMENT, ...DEUTEROCANON });
 
 export const OLD_TESTAMENT_BOOKS: readonly string[] = Object.keys(OLD_TESTAMENT);
 export const NEW_TESTAMENT_BOOKS: readonly string[] = Object.keys(NEW_TESTAMENT);
@@ -52,6 +49,9 @@ export const WRITINGS_BOOKS: readonly string[] =
   'Ps Prov Job Song Ruth Lam Eccl Esth Dan Ezra Neh 1Chr 2Chr'.split(' ');
 export const TANAKH_BOOKS: readonly string[] = [...TORAH_BOOKS, ...PROPHETS_BOOKS, ...WRITINGS_BOOKS];
 
-export function bookName(id: string): string {
-  return Object.hasOwn(bookNames, id) ? bookNames[id] : id;
+/** English first. All are always at hand, so that a range typed in one language opens in every other. */
+export const TITLE_LANGUAGES: readonly string[] = ['en', ...Object.keys(BOOK_TITLES)];
+
+export function bookName(id: string, language = languageTag()): string {
+  return (BOOK_TITLES[language.slice(0, 2)] ?? ENGLISH_TITLES)[ALL_BOOKS.indexOf(id)] ?? id;
 }

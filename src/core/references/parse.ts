@@ -1,4 +1,5 @@
-import { ALL_BOOKS, bookName } from './books.ts';
+import { fold } from '../text/fold.ts';
+import { ALL_BOOKS, bookName, TITLE_LANGUAGES } from './books.ts';
 import { parseOsis, type Point, type Reference } from './osis.ts';
 
 // prettier-ignore
@@ -9,19 +10,37 @@ const SHORT_NAMES: Record<string, string> = {
 };
 const ONE_CHAPTER_BOOKS = new Set(['Obad', 'Phlm', '2John', '3John', 'Jude']);
 
-const squeeze = (name: string): string => name.toLowerCase().replace(/[\s.]/g, '');
+const squeeze = (name: string): string => fold(name).replace(/[^\p{L}\d]/gu, '');
 
-function bookNamed(name: string): string | undefined {
-  const typed = squeeze(name);
-  if (typed.length < 2) return undefined;
-  return (
-    ALL_BOOKS.find((id) => squeeze(id) === typed) ??
-    (Object.hasOwn(SHORT_NAMES, typed) ? SHORT_NAMES[typed] : undefined) ??
-    ALL_BOOKS.find((id) => squeeze(bookName(id)).startsWith(typed))
+/** The books whose title begins so, in the order of the languages and then of the Bible. */
+export function booksBeginning(start: string, languages = TITLE_LANGUAGES): string[] {
+  const typed = squeeze(start);
+  const fitting = languages.flatMap((language) =>
+    ALL_BOOKS.filter((id) => squeeze(bookName(id, language)).startsWith(typed)),
   );
+  return [...new Set(fitting)];
 }
 
-const END = /^([1-4]?\s*\p{L}[\p{L}\s]*\.?)?\s*(?:(\d+)(?:\s*[:.,\s]\s*(\d+))?)?$/u;
+let wholeNames: Map<string, string> | undefined;
+
+/** The interface's language plays no part, so an address means the same to everyone. */
+function bookTitled(name: string): string | undefined {
+  wholeNames ??= new Map(
+    [
+      ...ALL_BOOKS.map((id): [string, string] => [squeeze(id), id]),
+      ...Object.entries(SHORT_NAMES),
+      ...TITLE_LANGUAGES.flatMap((language) =>
+        ALL_BOOKS.map((id): [string, string] => [squeeze(bookName(id, language)), id]),
+      ),
+    ].reverse(),
+  );
+  return wholeNames.get(squeeze(name));
+}
+
+const bookNamed = (name: string): string | undefined =>
+  squeeze(name).length < 2 ? undefined : (bookTitled(name) ?? booksBeginning(name).at(0));
+
+const END = /^((?:[1-5]\.?)?\s*\p{L}[\p{L}\p{M}\s'’"׳״]*\.?)?\s*(?:(\d+)(?:\s*[:.,\s]\s*(\d+))?)?$/u;
 
 /** One end of a range. The second end takes what it leaves out from the `first`. */
 function parseEnd(input: string, first?: Point): Point | undefined {
@@ -37,7 +56,7 @@ function parseEnd(input: string, first?: Point): Point | undefined {
   return { book, chapter: Number(one) };
 }
 
-/** Reads one reference or range, in English or OSIS: `Lev 1:1-13`, `gen - deut`, `John.3.16`. */
+/** Reads one reference or range, by a book's title or in OSIS: `Lev 1:1-13`, `gen - deut`, `John.3.16`. */
 export function parseReference(input: string): Reference | undefined {
   const osis = parseOsis(input);
   if (osis && [osis.first, osis.last].every(({ book }) => ALL_BOOKS.includes(book))) return osis;

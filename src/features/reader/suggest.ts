@@ -4,7 +4,7 @@ import { makeAddress } from '#services/addresses.ts';
 import { bookmarks } from '#services/bookmarks.svelte.ts';
 import { library } from '#services/library.svelte.ts';
 import {
-  bookName,
+  booksBeginning,
   formatReference,
   parseReference,
   PROTESTANT_BOOKS,
@@ -12,7 +12,7 @@ import {
 } from '#services/references.ts';
 import type { Suggestion } from '#services/screens.ts';
 import { languagesFor, loadRecogniser } from '#services/typed-references.ts';
-import { messageOf } from '#ui/language.ts';
+import { languageTag, messageOf } from '#ui/language.ts';
 import { readerMessages as m } from './messages.ts';
 import { findPlace, preferredTexts } from './place.ts';
 
@@ -40,19 +40,22 @@ function suggestion(references: Reference[], isLikely: boolean, numbering?: stri
   }
 }
 
-/** English books whose name begins with what is typed, with the numbers that follow it. */
+/** The books whose title begins with what is typed, with the numbers that follow it. */
 function completions(input: string): Reference[] {
-  const [, name, numbers] = /^(\d?\s*[a-z][a-z ]*?[a-z])\s*(\d.*)?$/i.exec(input) ?? [];
-  const start = name?.toLowerCase().replaceAll(' ', '');
-  return PROTESTANT_BOOKS.filter(
-    (id) => start && bookName(id).toLowerCase().replaceAll(' ', '').startsWith(start),
-  ).flatMap((id) => parseReference(`${id} ${numbers ?? ''}`) ?? []);
+  const [, name, numbers] = /^((?:\d\.?)?\s*\p{L}[\p{L} ]*?\p{L})\s*(\d.*)?$/u.exec(input) ?? [];
+  return (name ? booksBeginning(name, [languageTag(), 'en']) : [])
+    .filter((id) => PROTESTANT_BOOKS.includes(id))
+    .flatMap((id) => parseReference(`${id} ${numbers ?? ''}`) ?? []);
 }
 
 async function referenceSuggestions(input: string): Promise<Suggestion[]> {
   // A sign at the end only promises more: "John 3:" is John 3 so far.
   const typed = input.replace(/[\s:,;.–-]+$/, '');
-  const languages = languagesFor(typed, library.find(preferredTexts()[0])?.language);
+  const isEnglish = languageTag().startsWith('en');
+  const languages = languagesFor(
+    typed,
+    isEnglish ? library.find(preferredTexts()[0])?.language : languageTag(),
+  );
   const tried = typed.length > 3 ? languages : languages.slice(0, 1);
   const parsed = await Promise.all(
     tried.map(async (language) => (await loadRecogniser(language)).parse(typed)),
