@@ -1,9 +1,12 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { page } from '#services/navigation.svelte.ts';
   import { provideScreenHost } from '#services/screens.ts';
   import { provideListHost } from '#ui/results/host.ts';
   import { reveal } from '#ui/reveal.ts';
+  import Help from './help/Help.svelte';
   import { runKey } from './keys.ts';
+  import { followLanguage } from './language.svelte.ts';
   import { shellMessages as m } from './messages/shell.ts';
   import Notices from './Notices.svelte';
   import OfflineStatus from './OfflineStatus.svelte';
@@ -14,11 +17,12 @@
   import TopBox from './TopBox.svelte';
   import { addressOfScreen, recordVisit } from './visits.svelte.ts';
 
-  const { ready }: { ready: Promise<void> } = $props();
+  const { ready, firstScreen }: { ready: Promise<void>; firstScreen: Promise<unknown> } = $props();
   const screen = $derived(screenNamed(page.route.screen));
   const siblings = $derived(SCREENS.filter(({ section }) => section && section === screen?.section));
 
   followTheme();
+  followLanguage(untrack(() => firstScreen));
   provideScreenHost({ screens: SCREENS, View: ScreenView });
   provideListHost({
     actionsFor: (subject) =>
@@ -39,7 +43,10 @@
   <ScreenView route={page.route} {ready} />
 {:else}
   <div class="shell">
-    <header><TopBox /><OfflineStatus /></header>
+    <header>
+      <TopBox />
+      <div class="status"><OfflineStatus /><Help {screen} {firstScreen} /></div>
+    </header>
     <Rail current={screen} />
     <main>
       {#if siblings.length > 1}
@@ -76,6 +83,10 @@
     justify-content: space-between;
     gap: 6px;
     padding: 9px 10px;
+  }
+  .status {
+    display: flex;
+    align-items: center;
   }
   main {
     grid-area: main;

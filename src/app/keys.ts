@@ -1,16 +1,4 @@
-import { currentCommands, offerEverywhere } from '#services/commands.svelte.ts';
-import { defineMessages } from '#ui/language.ts';
-import { attempt } from '#ui/notices.svelte.ts';
-
-export const keyLabels = defineMessages('keyLabels', { change: 'Change keyboard shortcuts…' });
-
-offerEverywhere(() => [
-  {
-    id: 'keys',
-    label: keyLabels.change,
-    run: () => void attempt(async () => (await import('./keys/open.ts')).openKeys()),
-  },
-]);
+import { currentCommands } from '#services/commands.svelte.ts';
 
 const IS_MAC = /Mac|iPad|iPhone/.test(navigator.userAgent);
 
@@ -26,6 +14,8 @@ export function keyName(event: KeyboardEvent): string {
   return [...modifiers.filter(Boolean), isCharacter ? event.key.toLowerCase() : event.key].join('+');
 }
 
+export const worksWhileTyping = (key: string): boolean => /^(Mod\+|Alt\+|(Shift\+)?F\d)/.test(key);
+
 /** Runs the command that a key stands for, unless a field or a dialog has the use of it. */
 export function runKey(event: KeyboardEvent): void {
   // Autofill sends key events that have no key.
@@ -34,7 +24,7 @@ export function runKey(event: KeyboardEvent): void {
   if (event.getModifierState('AltGraph')) return;
   const name = keyName(event);
   const target = event.target instanceof Element ? event.target : undefined;
-  const isPlain = !/^(Mod\+|Alt\+|F\d)/.test(name);
+  const isPlain = !worksWhileTyping(name);
   if (
     target?.closest('dialog[open]') ||
     (isPlain && target?.closest('input, textarea, select, [contenteditable]'))

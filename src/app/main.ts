@@ -2,18 +2,26 @@ import { mount } from 'svelte';
 import { acceptDrops } from '#services/drops.svelte.ts';
 import { installation } from '#services/installation.svelte.ts';
 import { library } from '#services/library.svelte.ts';
+import { page } from '#services/navigation.svelte.ts';
 import { offline } from '#services/offline.svelte.ts';
 import { packsAreIdle } from '#services/packs.ts';
 import { loadPreferences } from '#services/preferences.svelte.ts';
 import { scriptingInterface } from '#services/scripting/index.ts';
 import '#ui/styles/base.css';
 import App from './App.svelte';
+import { loadLanguage } from './language.svelte.ts';
+import { screenNamed } from './screens.ts';
 
 const preferences = loadPreferences();
-const ready = Promise.all([preferences, library.open()]).then(() => undefined);
+// Without its translation the app still opens, in English.
+const language = preferences
+  .then(() => loadLanguage(screenNamed(page.route.screen)?.name === 'read' ? 'opening' : 'index'))
+  .catch(console.warn);
+const ready = Promise.all([language, library.open()]).then(() => undefined);
+const firstScreen = ready.then(packsAreIdle, packsAreIdle);
 Object.assign(window, { lectern: scriptingInterface(ready) });
 
-void preferences.then(() => mount(App, { target: document.body, props: { ready } }));
+void language.then(() => mount(App, { target: document.body, props: { ready, firstScreen } }));
 
 acceptDrops();
 
@@ -25,7 +33,7 @@ function saveForOffline(): void {
 }
 
 // The first screen has the connection and the processor to itself. Safari cannot tell when it is idle.
-void ready.then(packsAreIdle, packsAreIdle).then(() => {
+void firstScreen.then(() => {
   if ('requestIdleCallback' in window) requestIdleCallback(saveForOffline, { timeout: 2000 });
   else saveForOffline();
 });

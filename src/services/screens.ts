@@ -34,6 +34,8 @@ export interface Screen {
   /** The first part of its address. */
   name: string;
   label: () => string;
+  /** Its page in docs/, which F1 shows. */
+  manual: string;
   /** Without a section, the screen is reached only by its address. */
   section?: SectionName;
   /** Its place among the tabs of its section, lowest first. */

@@ -2,6 +2,8 @@ import { defineMessages, formatNumber, plural } from './language.ts';
 
 export const uiMessages = defineMessages('ui', {
   cancel: 'Cancel',
+  interfaceLanguage: 'Language',
+  likeTheBrowser: 'Like the browser',
   close: 'Close',
   save: 'Save',
   undo: 'Undo',

@@ -163,7 +163,7 @@ test('works are imported, cited, explained, exported and printed', async ({ page
   await text(page).focus();
   await press(page, 'Control+End', '{', 'c');
   await page.getByRole('option', { name: 'Calvin 1559' }).click();
-  await press(page, 'F1');
+  await press(page, 'Shift+F1');
   await expect(page.locator('.cm-meaning')).toContainText('John Calvin, Institutes, 1559');
   await press(page, 'ArrowLeft');
   await page

@@ -1,12 +1,12 @@
+<!-- @component The commands of a screen with their keys, which the user can change. -->
 <script lang="ts">
   import { fold } from '#core/text/fold.ts';
   import { chosenKeys, type Command } from '#services/commands.svelte.ts';
-  import Dialog from '#ui/Dialog.svelte';
   import TextField from '#ui/fields/TextField.svelte';
-  import { describeKey, keyName } from '../keys.ts';
+  import { describeKey, keyName, worksWhileTyping } from '../keys.ts';
   import { keyMessages as m } from './messages.ts';
 
-  const { commands, onclose }: { commands: Command[]; onclose: () => void } = $props();
+  const { commands }: { commands: Command[] } = $props();
   let filter = $state('');
   let waiting = $state<string>();
   let remark = $state('');
@@ -14,9 +14,17 @@
   const rows = $derived(
     commands
       .flatMap(({ label, usual }) =>
-        usual ? { label, name: usual.name, key: chosenKeys.value[usual.name] ?? usual.key } : [],
+        usual
+          ? {
+              label,
+              name: usual.name,
+              hadKey: Boolean(usual.key),
+              key: chosenKeys.value[usual.name] ?? usual.key,
+            }
+          : [],
       )
-      .filter((row, index, all) => all.findIndex(({ name }) => name === row.name) === index),
+      .filter((row, index, all) => all.findIndex(({ name }) => name === row.name) === index)
+      .sort((a, b) => Number(!a.hadKey) - Number(!b.hadKey)),
   );
 
   function bind(name: string, key: string): void {
@@ -37,36 +45,34 @@
     if (key === 'Escape') waiting = undefined;
     else if (key === 'Backspace' || key === 'Delete') bind(waiting, '');
     else if (/^Mod\+[acvxz]$/.test(key)) remark = m.reserved;
-    else if (/^(Mod\+|Alt\+|F\d)/.test(key)) bind(waiting, key);
+    else if (worksWhileTyping(key)) bind(waiting, key);
     else remark = m.needsModifier;
   }
 </script>
 
-<Dialog title={m.title} {onclose}>
-  <div class="stack">
-    <TextField label={m.filter} hint={m.hint} bind:value={filter} data-autofocus />
-    <div>
-      <p class="remark" role="status">{remark}</p>
-      {#each rows.filter(({ label }) => fold(label).includes(fold(filter))) as { label, name, key } (name)}
-        <button
-          class="menu-item"
-          aria-pressed={waiting === name}
-          onclick={({ currentTarget }) => {
-            // Safari gives a clicked button no focus.
-            currentTarget.focus();
-            waiting = name;
-          }}
-          onblur={() => (waiting = undefined)}
-          {onkeydown}
-        >
-          <span>{label}</span>
-          <kbd class:soft={!key}>{waiting === name ? m.press : key ? describeKey(key) : m.none}</kbd>
-        </button>
-      {/each}
-    </div>
-    <p><button class="button" onclick={() => (chosenKeys.value = {})}>{m.reset}</button></p>
+<div class="stack">
+  <TextField label={m.filter} hint={m.hint} bind:value={filter} data-autofocus />
+  <div>
+    <p class="remark" role="status">{remark}</p>
+    {#each rows.filter(({ label }) => fold(label).includes(fold(filter))) as { label, name, key } (name)}
+      <button
+        class="menu-item"
+        aria-pressed={waiting === name}
+        onclick={({ currentTarget }) => {
+          // Safari gives a clicked button no focus.
+          currentTarget.focus();
+          waiting = name;
+        }}
+        onblur={() => (waiting = undefined)}
+        {onkeydown}
+      >
+        <span>{label}</span>
+        <kbd dir="auto" class:soft={!key}>{waiting === name ? m.press : key ? describeKey(key) : m.none}</kbd>
+      </button>
+    {/each}
   </div>
-</Dialog>
+  <p><button class="button" onclick={() => (chosenKeys.value = {})}>{m.reset}</button></p>
+</div>
 
 <style>
   .menu-item {

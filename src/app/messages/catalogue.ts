@@ -1,4 +1,3 @@
-import type { Language } from '#core/messages.ts';
 import type { Problem } from '#core/problem.ts';
 import type { Areas } from './areas.ts';
 
@@ -10,7 +9,3 @@ type Translated<Message> = Message extends (...args: infer Args) => string | Pro
 export type Catalogue = {
   [Name in keyof Areas]: { [Key in keyof Areas[Name]]: Translated<Areas[Name][Key]> };
 };
-
-export interface Translation extends Language {
-  areas: Catalogue;
-}

@@ -6,6 +6,7 @@ export const analysisScreenMessages = defineMessages('analysisScreen', { label: 
 export const screens: Screen[] = [
   {
     name: 'analysis',
+    manual: 'numbers',
     section: 'letters',
     order: 50,
     label: () => analysisScreenMessages.label,

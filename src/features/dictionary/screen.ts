@@ -15,6 +15,7 @@ const addressFor = (word: string): string => makeAddress('dictionary', { q: word
 export const screens: Screen[] = [
   {
     name: 'dictionary',
+    manual: 'library',
     section: 'library',
     order: 20,
     label: () => dictionaryLabels.label,

@@ -6,6 +6,7 @@ export const editionLabels = defineMessages('editionLabels', { label: 'Own editi
 export const screens: Screen[] = [
   {
     name: 'edition',
+    manual: 'library',
     section: 'library',
     order: 30,
     label: () => editionLabels.label,

@@ -21,6 +21,7 @@ const suggest = (input: string): Suggestion[] =>
 export const screens: Screen[] = [
   {
     name: 'els',
+    manual: 'letter-sequences',
     section: 'letters',
     order: 10,
     label: () => m.label,

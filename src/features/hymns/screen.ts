@@ -13,6 +13,7 @@ export const worshipLabels = defineMessages('worshipScreens', {
 export const screens: Screen[] = [
   {
     name: 'hymns',
+    manual: 'hymns',
     section: 'worship',
     order: 10,
     label: () => worshipLabels.hymns,
@@ -24,6 +25,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'solfa',
+    manual: 'sol-fa',
     section: 'worship',
     order: 30,
     label: () => worshipLabels.solfa,
@@ -31,6 +33,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'listen',
+    manual: 'listening',
     section: 'worship',
     order: 40,
     label: () => worshipLabels.listen,
@@ -38,6 +41,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'chant',
+    manual: 'listening',
     section: 'worship',
     order: 50,
     label: () => worshipLabels.chant,

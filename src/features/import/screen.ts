@@ -6,6 +6,7 @@ export const importLabels = defineMessages('importLabels', { label: 'Add texts' 
 export const screens: Screen[] = [
   {
     name: 'import',
+    manual: 'library',
     section: 'library',
     order: 10,
     label: () => importLabels.label,

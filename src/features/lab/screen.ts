@@ -28,6 +28,7 @@ function take({ text, word, sequence }: RowSubject): RowAction | undefined {
 export const screens: Screen[] = [
   {
     name: 'lab',
+    manual: 'laboratory',
     section: 'letters',
     order: 60,
     label: () => m.label,
@@ -36,6 +37,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'experiment',
+    manual: 'laboratory',
     section: 'letters',
     order: 70,
     label: () => m.experiment,

@@ -21,6 +21,7 @@ async function suggest(input: string): Promise<Suggestion[]> {
 export const screens: Screen[] = [
   {
     name: 'library',
+    manual: 'library',
     section: 'library',
     order: 0,
     label: () => libraryLabels.label,

@@ -24,6 +24,7 @@ const suggest = (input: string): Suggestion[] =>
 export const screens: Screen[] = [
   {
     name: 'matrix',
+    manual: 'letter-sequences',
     section: 'letters',
     order: 20,
     label: () => m.label,

@@ -30,6 +30,7 @@ setTimeout(
 export const screens: Screen[] = [
   {
     name: 'notes',
+    manual: 'notes',
     section: 'notes',
     order: 0,
     label: () => noteLabels.notes,
@@ -39,6 +40,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'verse-notes',
+    manual: 'notes',
     section: 'notes',
     order: 10,
     label: () => noteLabels.byVerse,
@@ -48,6 +50,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'agenda',
+    manual: 'notes',
     section: 'notes',
     order: 20,
     label: () => noteLabels.agenda,
@@ -55,6 +58,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'backup',
+    manual: 'backup',
     section: 'notes',
     order: 90,
     label: () => noteLabels.backup,

@@ -30,6 +30,7 @@ function suggest(input: string): Suggestion[] {
 export const screens: Screen[] = [
   {
     name: 'numbers',
+    manual: 'numbers',
     section: 'letters',
     order: 30,
     label: () => m.label,

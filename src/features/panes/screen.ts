@@ -6,6 +6,7 @@ export const panesLabel = defineMessages('panesScreen', { label: 'Panes' });
 export const screens: Screen[] = [
   {
     name: 'panes',
+    manual: 'reader',
     section: 'read',
     order: 10,
     label: () => panesLabel.label,

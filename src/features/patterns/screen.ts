@@ -11,6 +11,7 @@ const m = patternsScreenMessages;
 export const screens: Screen[] = [
   {
     name: 'patterns',
+    manual: 'numbers',
     section: 'letters',
     order: 40,
     label: () => m.label,

@@ -17,11 +17,18 @@ chartMenuEntries.push({
 export const screens: Screen[] = [
   {
     name: 'present',
+    manual: 'projector',
     section: 'worship',
     order: 20,
     label: () => m.present,
     load: () => import('./Operator.svelte'),
     extendReader: () => import('./in-reader.ts'),
   },
-  { name: 'projector', bare: true, label: () => m.projector, load: () => import('./Projector.svelte') },
+  {
+    name: 'projector',
+    manual: 'projector',
+    bare: true,
+    label: () => m.projector,
+    load: () => import('./Projector.svelte'),
+  },
 ];

@@ -6,6 +6,7 @@ import { readerMessages as m } from './messages.ts';
 export const screens: Screen[] = [
   {
     name: 'read',
+    manual: 'reader',
     section: 'read',
     label: () => m.read,
     load: () => import('./Reader.svelte'),
@@ -17,6 +18,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'synopsis',
+    manual: 'reader',
     section: 'read',
     order: 20,
     label: () => m.synopsis,
@@ -24,6 +26,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'lexicon',
+    manual: 'reader',
     section: 'read',
     order: 30,
     label: () => m.lexicon,

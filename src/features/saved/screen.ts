@@ -15,6 +15,7 @@ export const savedMessages = defineMessages('saved', {
 export const screens: Screen[] = [
   {
     name: 'saved',
+    manual: 'search',
     section: 'library',
     order: 50,
     label: () => savedMessages.label,

@@ -13,6 +13,7 @@ const m = searchScreenMessages;
 export const screens: Screen[] = [
   {
     name: 'search',
+    manual: 'search',
     section: 'search',
     order: 10,
     label: () => m.search,
@@ -29,6 +30,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'concordance',
+    manual: 'concordance',
     section: 'search',
     order: 20,
     label: () => m.concordance,

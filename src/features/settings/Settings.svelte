@@ -2,7 +2,10 @@
   import Download from '@lucide/svelte/icons/download';
   import { theme, THEMES } from '#services/appearance.ts';
   import { installation } from '#services/installation.svelte.ts';
+  import { chosenLanguage, languageChoices } from '#services/interface-language.svelte.ts';
   import { library } from '#services/library.svelte.ts';
+  import SelectField from '#ui/fields/SelectField.svelte';
+  import { uiMessages } from '#ui/messages.ts';
   import { settingsMessages as m } from './messages.ts';
   import { settingsScreenMessages } from './screen.ts';
 
@@ -16,6 +19,15 @@
 <div class="page">
   <div class="stack">
     <h1>{settingsScreenMessages.label}</h1>
+
+    <section class="card">
+      <SelectField
+        label={uiMessages.interfaceLanguage}
+        hint={m.modelMade}
+        options={languageChoices(uiMessages.likeTheBrowser)}
+        bind:value={chosenLanguage.value}
+      />
+    </section>
 
     <section class="card stack">
       <h2>{m.theme}</h2>

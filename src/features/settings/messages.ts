@@ -1,6 +1,7 @@
 import { defineMessages } from '#ui/language.ts';
 
 export const settingsMessages = defineMessages('settings', {
+  modelMade: 'The translations are model-made.',
   theme: 'Theme',
   system: 'Like the device',
   light: 'Light',

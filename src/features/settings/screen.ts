@@ -6,6 +6,7 @@ export const settingsScreenMessages = defineMessages('settingsScreen', { label: 
 export const screens: Screen[] = [
   {
     name: 'settings',
+    manual: 'settings',
     section: 'settings',
     order: 10,
     label: () => settingsScreenMessages.label,

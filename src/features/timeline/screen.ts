@@ -6,6 +6,7 @@ export const timelineLabel = defineMessages('timelineScreen', { label: 'Timeline
 export const screens: Screen[] = [
   {
     name: 'timeline',
+    manual: 'reader',
     section: 'read',
     order: 40,
     label: () => timelineLabel.label,

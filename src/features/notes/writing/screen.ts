@@ -10,6 +10,7 @@ export const writingLabels = defineMessages('writingLabels', {
 export const screens: Screen[] = [
   {
     name: 'bibliography',
+    manual: 'documents',
     section: 'notes',
     order: 40,
     label: () => writingLabels.works,
@@ -17,6 +18,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'replace',
+    manual: 'writing',
     section: 'notes',
     order: 41,
     label: () => writingLabels.replace,
@@ -24,6 +26,7 @@ export const screens: Screen[] = [
   },
   {
     name: 'files',
+    manual: 'writing',
     section: 'notes',
     order: 42,
     label: () => writingLabels.files,

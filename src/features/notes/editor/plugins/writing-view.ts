@@ -43,7 +43,7 @@ export default {
       'keywords',
       opening(() => import('../../writing/KeywordsDialog.svelte')),
     ),
-    viewing('explain', ({ view }) => explain(view), 'F1'),
+    viewing('explain', ({ view }) => explain(view), 'Shift+F1'),
   ],
   panels: [{ id: 'counts', label: () => m.counts, load: () => import('../../writing/CountsPanel.svelte') }],
 } satisfies EditorPlugin;
