@@ -10,7 +10,9 @@
   import { shellMessages as m } from './messages/shell.ts';
   import Notices from './Notices.svelte';
   import OfflineStatus from './OfflineStatus.svelte';
+  import { followKeyboard } from './on-screen-keyboard.ts';
   import Rail from './Rail.svelte';
+  import { focusScreen } from './screen-focus.ts';
   import { screenNamed, SCREENS } from './screens.ts';
   import ScreenView from './ScreenView.svelte';
   import { followTheme } from './theme.svelte.ts';
@@ -20,6 +22,9 @@
   const { ready, firstScreen }: { ready: Promise<void>; firstScreen: Promise<unknown> } = $props();
   const screen = $derived(screenNamed(page.route.screen));
   const siblings = $derived(SCREENS.filter(({ section }) => section && section === screen?.section));
+
+  let main = $state<HTMLElement>();
+  let isFirstScreen = true;
 
   followTheme();
   followLanguage(untrack(() => firstScreen));
@@ -34,6 +39,16 @@
   $effect(() => {
     if (screen) recordVisit(screen, page.route.address);
   });
+
+  $effect(followKeyboard);
+
+  // Among the tabs, or in the guide, the focus stays where it is: the next step is likely there too.
+  $effect(() => {
+    void screen;
+    const isAdrift = !isFirstScreen && document.activeElement?.matches('body, main, .shell > nav a');
+    isFirstScreen = false;
+    return untrack(() => (isAdrift && main ? focusScreen(main) : undefined));
+  });
 </script>
 
 <svelte:window onkeydown={runKey} />
@@ -43,14 +58,15 @@
   <ScreenView route={page.route} {ready} />
 {:else}
   <div class="shell">
+    <button class="button primary skip" onclick={() => main && focusScreen(main)}>{m.skip}</button>
     <header>
       <TopBox />
       <div class="status"><OfflineStatus /><Help {screen} {firstScreen} /></div>
     </header>
     <Rail current={screen} />
-    <main>
+    <div class="sheet">
       {#if siblings.length > 1}
-        <nav class="tabs" aria-label={m.tools}>
+        <nav class="tabs sideways" aria-label={m.tools}>
           {#each siblings as { name, label } (name)}
             <a
               href={addressOfScreen(name)}
@@ -62,19 +78,30 @@
           {/each}
         </nav>
       {/if}
-      <div class="screen"><ScreenView route={page.route} {ready} /></div>
-    </main>
+      <main bind:this={main} tabindex="-1"><ScreenView route={page.route} {ready} /></main>
+    </div>
   </div>
   <Notices />
 {/if}
 
 <style>
   .shell {
+    position: relative;
+    top: var(--view-top);
     display: grid;
     grid-template: 'rail top' auto 'rail main' minmax(0, 1fr) / auto minmax(0, 1fr);
-    height: 100dvh;
+    height: var(--view-height);
     padding-inline: env(safe-area-inset-left) env(safe-area-inset-right);
     background: var(--chrome);
+  }
+  .skip {
+    position: absolute;
+    z-index: 30;
+    inset-block-start: 8px;
+    inset-inline-start: 8px;
+  }
+  .skip:not(:focus) {
+    clip-path: inset(50%);
   }
   header {
     grid-area: top;
@@ -88,7 +115,7 @@
     display: flex;
     align-items: center;
   }
-  main {
+  .sheet {
     grid-area: main;
     display: flex;
     flex-direction: column;
@@ -99,7 +126,7 @@
     border-start-start-radius: var(--radius-large);
     background: var(--paper);
   }
-  .screen {
+  main {
     position: relative;
     flex: 1;
     min-height: 0;
@@ -109,12 +136,14 @@
     flex: none;
     gap: 4px;
     padding-inline: calc(var(--gutter) - 10px);
-    overflow-x: auto;
     border-bottom: 1px solid var(--line);
   }
   .tabs a {
     display: flex;
     align-items: center;
+    flex: none;
+    justify-content: center;
+    min-width: 44px;
     min-height: 44px;
     padding-inline: 10px;
     color: var(--ink-soft);
@@ -122,7 +151,6 @@
     text-decoration: none;
     white-space: nowrap;
     outline-offset: -2px;
-    scroll-margin-inline: 32px;
   }
   .tabs [aria-current] {
     color: var(--accent);
@@ -136,9 +164,24 @@
     header {
       padding-block: 6px;
     }
-    main {
+    .sheet {
       border-inline-start: 0;
       border-radius: 0;
     }
+  }
+  @media (height < 30rem) {
+    header {
+      padding-block: 2px;
+    }
+  }
+
+  /* The bars give way to an on-screen keyboard. The top box stays while it is the one being typed in. */
+  :global([data-keyboard]) .tabs {
+    display: none;
+  }
+  :global([data-keyboard='tight']) header:not(:focus-within) {
+    height: 0;
+    padding-block: 0;
+    clip-path: inset(50%);
   }
 </style>

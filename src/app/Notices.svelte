@@ -31,7 +31,7 @@
 
 <style>
   .notices {
-    inset: auto 0 72px;
+    inset: auto 0 max(72px, 100dvh - var(--view-top) - var(--view-height) + 8px);
     display: grid;
     justify-items: center;
     gap: 8px;

@@ -26,9 +26,11 @@
   const sections = (Object.keys(ICONS) as SectionName[]).filter((name) =>
     SCREENS.some(({ section }) => section === name),
   );
+  /** The width of all labels, in letters. A short one still takes the width of its icon. */
+  const letters = $derived(sections.reduce((sum, name) => sum + Math.max(7, m[name].length), 0));
 </script>
 
-<nav aria-label={m.mainNavigation}>
+<nav aria-label={m.mainNavigation} style:--letters={letters}>
   <img src="./icon.svg" alt="Lectern" width="32" height="32" />
   {#each sections as section (section)}
     {@const Icon = ICONS[section]}
@@ -37,7 +39,8 @@
       class={section}
       aria-current={current?.section === section ? 'page' : undefined}
     >
-      <span class="icon"><Icon size={21} strokeWidth={1.7} /></span>{m[section]}
+      <span class="icon"><Icon size={21} strokeWidth={1.7} /></span>
+      <span class="label">{m[section]}</span>
     </a>
   {/each}
 </nav>
@@ -60,13 +63,20 @@
     display: grid;
     justify-items: center;
     gap: 1px;
-    width: 68px;
-    padding-block: 5px;
+    min-width: 68px;
+    padding: 5px 2px;
     border-radius: var(--radius);
     color: var(--ink-soft);
     font-size: 0.72rem;
     font-weight: 500;
     text-decoration: none;
+    outline-offset: -2px;
+  }
+  .label {
+    max-width: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   .icon {
     display: grid;
@@ -87,7 +97,25 @@
     margin-top: auto;
   }
 
+  @media (height < 30rem) {
+    nav {
+      gap: 0;
+      padding-block: 2px;
+    }
+    img {
+      display: none;
+    }
+    a {
+      padding-block: 2px;
+    }
+    .icon {
+      height: 26px;
+    }
+  }
   @media (width < 44rem) {
+    :global([data-keyboard]) nav {
+      display: none;
+    }
     nav {
       flex-direction: row;
       gap: 0;
@@ -98,10 +126,14 @@
       display: none;
     }
     a {
-      flex: 1;
-      min-width: 0;
+      flex: 1 1 auto;
+      min-width: 44px;
+      padding-inline: 1px;
       grid-template-columns: minmax(0, 1fr);
-      font-size: 0.68rem;
+      font-size: clamp(0.6rem, 165vw / var(--letters), 0.68rem);
+    }
+    .icon {
+      width: 42px;
     }
   }
 </style>

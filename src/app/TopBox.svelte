@@ -44,6 +44,10 @@
     }
   }
 
+  $effect(() => {
+    document.getElementById(`suggestion-${active}`)?.scrollIntoView({ block: 'nearest' });
+  });
+
   offerCommands(() => [{ id: 'shell.topBox', label: m.focusTopBox, key: 'Mod+k', run: () => input.focus() }]);
 </script>
 
@@ -121,7 +125,7 @@
     z-index: 20;
     inset-inline: 0;
     top: calc(100% + 6px);
-    max-height: 70dvh;
+    max-height: min(70dvh, var(--view-height) - 68px);
     overflow-y: auto;
     padding: 6px;
     border: 1px solid var(--line);

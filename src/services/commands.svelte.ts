@@ -32,9 +32,12 @@ export function offerCommands(source: () => Command[]): void {
   });
 }
 
-/** Offers commands on every screen, after all others. */
+/** Offers commands on every screen, after all others, for as long as the calling component lives. */
 export function offerEverywhere(source: () => Command[]): void {
-  sources = [...sources, source];
+  $effect(() => {
+    sources = [...untrack(() => sources), source];
+    return () => (sources = sources.filter((other) => other !== source));
+  });
 }
 
 /** The newest come first, so a screen's key wins over the shell's. */

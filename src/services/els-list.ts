@@ -80,11 +80,11 @@ export async function listHits(
     length: keys.length,
     row,
     columns: [
-      { key: 'skip', label: m.skip, numeric: true, width: 0.6, sortKey: (index) => skipSize(keys[index]) },
-      { key: 'direction', label: m.direction, width: 1, sortable: false },
-      { key: 'position', label: m.positions, width: 1.5, sortKey: (index) => lowestPosition(keys[index]) },
-      { key: 'verses', label: m.verses, width: 2.2, sortable: false },
-      { key: 'range', label: m.clearRange, width: 1.5, descendingFirst: true, sortKey: clearWidth },
+      { key: 'skip', label: m.skip, numeric: true, width: 0.9, sortKey: (index) => skipSize(keys[index]) },
+      { key: 'direction', label: m.direction, width: 1.4, sortable: false },
+      { key: 'position', label: m.positions, width: 1.8, sortKey: (index) => lowestPosition(keys[index]) },
+      { key: 'verses', label: m.verses, width: 2, sortable: false },
+      { key: 'range', label: m.clearRange, width: 1.8, descendingFirst: true, sortKey: clearWidth },
     ],
   };
 }

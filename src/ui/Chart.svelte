@@ -110,7 +110,7 @@
 </script>
 
 <figure style:height="{height}px">
-  <div class="plot"><canvas bind:this={canvas} aria-hidden="true"></canvas></div>
+  <div class="plot" dir="ltr"><canvas bind:this={canvas} aria-hidden="true"></canvas></div>
   <ChartMenu chart={{ title, axis, labels, series, toPng }} />
   <div class="visually-hidden">
     <table>

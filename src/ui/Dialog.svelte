@@ -52,7 +52,8 @@
     flex-direction: column;
     width: 28rem;
     max-width: calc(100vw - 20px);
-    max-height: calc(100dvh - 32px);
+    max-height: calc(var(--view-height) - min(32px, 3dvh));
+    inset-block: var(--view-top) calc(100dvh - var(--view-top) - var(--view-height));
     padding: 0;
     border: 1px solid var(--line);
     border-radius: var(--radius-large);
@@ -76,5 +77,10 @@
   .body {
     overflow-y: auto;
     padding: 6px 20px 20px;
+  }
+  @media (height < 30rem) {
+    header {
+      padding-block: 2px 0;
+    }
   }
 </style>

@@ -20,8 +20,11 @@
   function place(): void {
     const { left, right, top, bottom } = button.getBoundingClientRect();
     const start = left < innerWidth / 2 ? left : right - panel.offsetWidth;
-    const opensUp = innerHeight - bottom < Math.min(panel.scrollHeight + MARGIN, top);
-    panel.style.maxHeight = `${(opensUp ? top : innerHeight - bottom) - 2 * MARGIN}px`;
+    // An on-screen keyboard may cover the foot of the window.
+    const { offsetTop, height } = visualViewport ?? { offsetTop: 0, height: innerHeight };
+    const [above, below] = [top - offsetTop, offsetTop + height - bottom];
+    const opensUp = below < Math.min(panel.scrollHeight + MARGIN, above);
+    panel.style.maxHeight = `${(opensUp ? above : below) - 2 * MARGIN}px`;
     panel.style.left = `${Math.max(MARGIN, Math.min(start, innerWidth - panel.offsetWidth - MARGIN))}px`;
     panel.style.top = `${opensUp ? top - panel.offsetHeight - 4 : bottom + 4}px`;
   }
@@ -31,7 +34,11 @@
     const observer = new ResizeObserver(place);
     observer.observe(panel);
     observer.observe(document.body);
-    return () => observer.disconnect();
+    visualViewport?.addEventListener('resize', place);
+    return () => {
+      observer.disconnect();
+      visualViewport?.removeEventListener('resize', place);
+    };
   });
 
   function closeOnChoice({ target }: Event): void {

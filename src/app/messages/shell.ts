@@ -9,6 +9,7 @@ export const shellMessages = defineMessages('shell', {
   library: 'Library',
   settings: 'Settings',
   mainNavigation: 'Main',
+  skip: 'Skip to the content',
   tools: 'Tools',
   topBox: 'Reference, word, number or command',
   suggestions: 'Suggestions',

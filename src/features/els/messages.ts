@@ -44,7 +44,7 @@ export const elsMessages = defineMessages('els', {
     'One search in twenty looks unusual by chance alone. Shuffling also removes ordinary grammar and the uneven spread of letters, which shift counts too.',
   seed: (seed: number) => `Seed ${seed}.`,
   shuffleAgain: 'Shuffle again',
-  examples: 'Try one',
+  examples: 'Try one of these',
   torahExample: '“Torah” in Genesis, at skips 48 to 51',
   aaronExample: '“Aaron” in the first 13 verses of Leviticus',
   israelExample: '“Israel” in the whole Torah, at every skip',

@@ -65,6 +65,7 @@
   }
   dd a {
     align-content: center;
+    min-width: var(--target);
     min-height: var(--target);
   }
 </style>

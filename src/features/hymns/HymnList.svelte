@@ -100,8 +100,8 @@
     <li>
       <a href={addressOf(hymn)}>
         <span class="number soft">{hymn.number}</span>
-        <span class="grow">
-          <bdi class="title" lang={hymn.language}>{hymn.title}</bdi>
+        <span class="grow" dir="auto">
+          <span class="title" lang={hymn.language}>{hymn.title}</span>
           <span class="soft small line">
             {hymn.book && !book ? `${hymn.book} · ` : ''}<bdi lang={hymn.language}>{line}</bdi>
           </span>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import ListPlus from '@lucide/svelte/icons/list-plus';
@@ -88,7 +89,9 @@
 </script>
 
 <div class="cluster top">
-  <a class="button quiet" href={at('', { view: undefined, on: undefined })}>{m.back}</a>
+  <a class="button quiet" href={at('', { view: undefined, on: undefined })}>
+    <ArrowLeft size={17} />{m.back}
+  </a>
   <span class="grow"></span>
   <IconButton
     icon={MonitorUp}

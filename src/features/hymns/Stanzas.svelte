@@ -3,6 +3,7 @@
   import { isVerse } from '#services/hymns/hymns.ts';
   import { hymnMessages as m } from './messages.ts';
   import { stanzaName } from '#services/hymns/stanza-names.ts';
+  import { glideTo } from '#ui/reveal.ts';
 
   interface Props {
     hymn: Hymn;
@@ -32,8 +33,7 @@
   }
 
   $effect(() => {
-    if (followed)
-      box.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+    if (followed) glideTo(box.querySelector('[aria-current]'));
   });
 </script>
 

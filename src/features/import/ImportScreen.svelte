@@ -77,7 +77,7 @@
           {m.more(reading.value.length - shown)}
         </button>
       {/if}
-      <div class="stack actions">
+      <div class="stack actions sticks">
         <JobStatus job={keeping} label={m.keeping} />
         <div class="cluster">
           {#if parcels.length}
@@ -112,7 +112,6 @@
 
 <style>
   .actions {
-    position: sticky;
     bottom: -48px;
     padding-block: 12px;
     background: var(--paper);

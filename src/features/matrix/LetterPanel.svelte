@@ -62,7 +62,9 @@
           </a>{/each}
       </Popover>
     {/if}
-    <button class="button" onclick={onread}><BookOpen size={17} />{m.readHere}</button>
+    <button class="button" aria-label={m.readHere} onclick={onread}>
+      <BookOpen size={17} /><span class="words">{m.readHere}</span>
+    </button>
   </div>
   {#if context.value}
     {#key context.value}
@@ -78,7 +80,9 @@
   .panel {
     display: flex;
     flex-direction: column;
-    height: min(7.5rem, 24dvh);
+    container-type: inline-size;
+    flex: none;
+    height: 7.5rem;
     padding: 6px var(--gutter);
     border-top: 1px solid var(--line);
   }
@@ -87,7 +91,7 @@
     display: flex;
     align-items: center;
     justify-content: space-between;
-    gap: 12px;
+    gap: clamp(4px, 1.5cqi, 12px);
   }
   .head p {
     flex: 1;
@@ -96,5 +100,10 @@
   .verse {
     overflow-y: auto;
     --text-size: 1rem;
+  }
+  @container (width < 28rem) {
+    .words {
+      display: none;
+    }
   }
 </style>

@@ -145,94 +145,96 @@
   }
 </script>
 
-<div class="view">
-  <h1 class="visually-hidden">{m.heading}</h1>
-  <div class="bar">
-    <form class="group place" onsubmit={goToPlace}>
-      <TextField label={m.goTo} placeholder={m.goToExample} bind:value={place} error={errors.place} />
-      <IconButton icon={ArrowRight} label={m.go} type="submit" />
-    </form>
-    <div class="group width">
-      <IconButton
-        icon={Minus}
-        label={m.narrower}
-        disabled={scene.width < 2}
-        onclick={() => setWidth(String(scene.width - 1))}
-      />
-      <TextField
-        label={m.width}
-        inputmode="numeric"
-        value={String(scene.width)}
-        error={errors.width}
-        onchange={({ currentTarget }) => setWidth(currentTarget.value)}
-      />
-      <IconButton icon={Plus} label={m.wider} onclick={() => setWidth(String(scene.width + 1))} />
+<div class="frame">
+  <div class="view">
+    <h1 class="visually-hidden">{m.heading}</h1>
+    <div class="bar">
+      <form class="group place" onsubmit={goToPlace}>
+        <TextField label={m.goTo} placeholder={m.goToExample} bind:value={place} error={errors.place} />
+        <IconButton icon={ArrowRight} label={m.go} type="submit" />
+      </form>
+      <div class="group width">
+        <IconButton
+          icon={Minus}
+          label={m.narrower}
+          disabled={scene.width < 2}
+          onclick={() => setWidth(String(scene.width - 1))}
+        />
+        <TextField
+          label={m.width}
+          inputmode="numeric"
+          value={String(scene.width)}
+          error={errors.width}
+          onchange={({ currentTarget }) => setWidth(currentTarget.value)}
+        />
+        <IconButton icon={Plus} label={m.wider} onclick={() => setWidth(String(scene.width + 1))} />
+      </div>
+      <div class="group tools">
+        <button class="button" onclick={() => (markingIn = canvas.visibleFrame())}>
+          <Highlighter size={17} />{m.markWord}
+        </button>
+        <Popover label={m.layout} class="quiet">
+          {#snippet trigger()}<Settings2 size={19} />{letters.text.abbreviation}{/snippet}
+          <div class="layout">
+            <TextSelect
+              texts={library.texts}
+              bind:value={() => letters.text.id, (id) => changeLetters({}, id)}
+            />
+            <Check
+              label={m.cylinder}
+              bind:checked={() => scene.cylinder, (on) => reshape({ cylinder: on && 1 })}
+            />
+            <Check
+              label={m.points}
+              bind:checked={() => route.params.has('points'), (on) => change({ points: on && 1 })}
+            />
+            <Check
+              label={m.keepFinals}
+              bind:checked={() => route.params.has('finals'), (on) => changeLetters({ finals: on && 'keep' })}
+            />
+            <Check
+              label={m.keepSpaces}
+              bind:checked={() => route.params.has('spaces'), (on) => changeLetters({ spaces: on && 'keep' })}
+            />
+          </div>
+        </Popover>
+        <IconButton
+          icon={Sigma}
+          label={m.totals}
+          aria-pressed={Boolean(shape)}
+          onclick={() => change({ totals: !shape && 'row', corner: undefined })}
+        />
+        <ExportMenu
+          bind:this={exportMenu}
+          address={route.address}
+          {letters}
+          {picture}
+          frame={() => canvas.visibleFrame()}
+        />
+      </div>
     </div>
-    <div class="group tools">
-      <button class="button" onclick={() => (markingIn = canvas.visibleFrame())}>
-        <Highlighter size={17} />{m.markWord}
-      </button>
-      <Popover label={m.layout} class="quiet">
-        {#snippet trigger()}<Settings2 size={19} />{letters.text.abbreviation}{/snippet}
-        <div class="layout">
-          <TextSelect
-            texts={library.texts}
-            bind:value={() => letters.text.id, (id) => changeLetters({}, id)}
-          />
-          <Check
-            label={m.cylinder}
-            bind:checked={() => scene.cylinder, (on) => reshape({ cylinder: on && 1 })}
-          />
-          <Check
-            label={m.points}
-            bind:checked={() => route.params.has('points'), (on) => change({ points: on && 1 })}
-          />
-          <Check
-            label={m.keepFinals}
-            bind:checked={() => route.params.has('finals'), (on) => changeLetters({ finals: on && 'keep' })}
-          />
-          <Check
-            label={m.keepSpaces}
-            bind:checked={() => route.params.has('spaces'), (on) => changeLetters({ spaces: on && 'keep' })}
-          />
-        </div>
-      </Popover>
-      <IconButton
-        icon={Sigma}
-        label={m.totals}
-        aria-pressed={Boolean(shape)}
-        onclick={() => change({ totals: !shape && 'row', corner: undefined })}
-      />
-      <ExportMenu
-        bind:this={exportMenu}
-        address={route.address}
-        {letters}
+    {#each scene.warnings as warning, index (index)}<p class="warning error" role="alert">{warning}</p>{/each}
+    {#if scene.words.length}<div class="key sideways">
+        <MarkKey {letters} words={scene.words} onchange={setWords} />
+      </div>{/if}
+    <div class="canvas">
+      <MatrixCanvas
+        bind:this={canvas}
         {picture}
-        frame={() => canvas.visibleFrame()}
+        {focus}
+        cursor={scene.cursor}
+        onpick={tap}
+        ondraw={() => exportMenu.redrawn()}
       />
     </div>
+    {#if selection}<SelectionTotals
+        {letters}
+        width={scene.width}
+        {...selection}
+        onshape={(totals) => change({ totals, corner: undefined })}
+      />{/if}
+    <LetterPanel {letters} width={scene.width} position={scene.cursor} onread={read} />
   </div>
-  {#each scene.warnings as warning, index (index)}<p class="warning error" role="alert">{warning}</p>{/each}
-  {#if scene.words.length}<div class="key">
-      <MarkKey {letters} words={scene.words} onchange={setWords} />
-    </div>{/if}
-  <div class="canvas">
-    <MatrixCanvas
-      bind:this={canvas}
-      {picture}
-      {focus}
-      cursor={scene.cursor}
-      onpick={tap}
-      ondraw={() => exportMenu.redrawn()}
-    />
-  </div>
-  {#if selection}<SelectionTotals
-      {letters}
-      width={scene.width}
-      {...selection}
-      onshape={(totals) => change({ totals, corner: undefined })}
-    />{/if}
-  <LetterPanel {letters} width={scene.width} position={scene.cursor} onread={read} />
 </div>
 
 {#if markingIn}
@@ -246,6 +248,11 @@
 {/if}
 
 <style>
+  .frame {
+    position: relative;
+    container-type: inline-size;
+    height: 100%;
+  }
   .view {
     display: flex;
     flex-direction: column;
@@ -265,7 +272,7 @@
     gap: 2px;
   }
   .place {
-    flex: 1 1 9rem;
+    flex: 1 1 8rem;
     max-width: 15rem;
   }
   .width {
@@ -286,15 +293,31 @@
     flex: none;
     gap: 8px;
     padding: 0 var(--gutter) 8px;
-    overflow-x: auto;
-  }
-  .key > :global(.button) {
-    flex: none;
   }
   .canvas {
     position: relative;
     flex: 1;
     min-height: 12rem;
     border-top: 1px solid var(--line);
+  }
+  /* On a phone held sideways the controls stand beside the letters, which get the whole height. */
+  @media (height < 30rem) {
+    @container (width >= 36rem) {
+      .view {
+        width: 21rem;
+        --gutter: 10px;
+      }
+      .view > :global(*) {
+        flex: none;
+      }
+      .canvas {
+        position: absolute;
+        inset-block: 0;
+        inset-inline: 21rem 0;
+        min-height: 0;
+        border-top: 0;
+        border-inline-start: 1px solid var(--line);
+      }
+    }
   }
 </style>

@@ -142,4 +142,8 @@
       display: none;
     }
   }
+  /* With the keyboard up on a phone held sideways, the text and its toolbar need all the room. */
+  :global([data-keyboard='tight'] .note:has(.editor:focus-within) > :is(header, .fields)) {
+    display: none;
+  }
 </style>

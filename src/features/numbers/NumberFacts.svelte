@@ -37,7 +37,7 @@
     <dt>{m.digitSums}</dt>
     <dd>{digitSums(value).join(', ') || value}</dd>
     <dt>{m.factors}</dt>
-    <dd>{factors.length === 1 ? m.prime : factors.join(' × ') || '–'}</dd>
+    <dd><bdi>{factors.length === 1 ? m.prime : factors.join(' × ') || '–'}</bdi></dd>
     {#each spellings as { label, words } (label)}
       <dt>{label}</dt>
       <dd>

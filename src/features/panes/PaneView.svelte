@@ -15,8 +15,16 @@
   import type { Layout, PaneItem } from './layout.svelte.ts';
   import { paneMessages as m } from './messages.ts';
 
-  const { pane, layout, onworkspaces }: { pane: PaneItem; layout: Layout; onworkspaces: () => void } =
-    $props();
+  interface Props {
+    pane: PaneItem;
+    layout: Layout;
+    onworkspaces: () => void;
+    /** Given where there is a neighbour to take room from. */
+    onwiden?: () => void;
+    onheighten?: () => void;
+  }
+
+  const { pane, layout, onworkspaces, onwiden, onheighten }: Props = $props();
   const { screens, View } = useScreenHost();
   const ready = Promise.resolve();
   const route = $derived(parseAddress(pane.address));
@@ -102,6 +110,8 @@
       {#snippet trigger()}<Plus size={19} />{/snippet}
       <button class="menu-item" onclick={() => layout.add(pane.address, pane)}>{m.besides}</button>
       <button class="menu-item" onclick={() => layout.add(pane.address, pane, true)}>{m.below}</button>
+      {#if onwiden}<button class="menu-item" onclick={onwiden}>{m.wider}</button>{/if}
+      {#if onheighten}<button class="menu-item" onclick={onheighten}>{m.taller}</button>{/if}
       <button class="menu-item" onclick={() => page.go(pane.address)}>{m.alone}</button>
       <button class="menu-item" onclick={onworkspaces}>{m.workspaces}</button>
     </Popover>

@@ -53,6 +53,11 @@
     untrack(() => layout.resizes++);
   }
 
+  type Box = Pick<ReturnType<typeof Pane>, 'resize' | 'getSize'>;
+  const columnBoxes = $state<Record<string, Box>>({});
+  const rowBoxes = $state<Record<string, Box>>({});
+  const grow = (box: Box): void => box.resize(Math.min(80, box.getSize() + 10));
+
   const nameOf = (pane: PaneItem): string => screens.find(({ name }) => name === pane.screen)?.label() ?? '';
 
   offerCommands(() => [
@@ -63,7 +68,7 @@
 
 <div class="panes" bind:clientWidth={width}>
   {#if width < NARROWEST}
-    <nav aria-label={panesLabel.label}>
+    <nav class="sideways" aria-label={panesLabel.label}>
       {#each layout.panes as pane, at (pane.id)}<button
           class="button quiet"
           aria-pressed={pane === layout.active}
@@ -89,12 +94,18 @@
     >
       {#each layout.columns as column, across (column[0].id)}
         {#if across}<PaneResizer class="resizer" aria-label={m.resize} />{/if}
-        <Pane order={across} minSize={5} defaultSize={column[0].width}>
+        <Pane bind:this={columnBoxes[column[0].id]} order={across} minSize={5} defaultSize={column[0].width}>
           <PaneGroup direction="vertical" onLayoutChange={(sizes) => resize(column, 'height', sizes)}>
             {#each column as pane, down (pane.id)}
               {#if down}<PaneResizer class="resizer" aria-label={m.resize} />{/if}
-              <Pane order={down} minSize={5} defaultSize={pane.height}>
-                <PaneView {pane} {layout} {onworkspaces} />
+              <Pane bind:this={rowBoxes[pane.id]} order={down} minSize={5} defaultSize={pane.height}>
+                <PaneView
+                  {pane}
+                  {layout}
+                  {onworkspaces}
+                  onwiden={layout.columns.length > 1 ? () => grow(columnBoxes[column[0].id]) : undefined}
+                  onheighten={column.length > 1 ? () => grow(rowBoxes[pane.id]) : undefined}
+                />
               </Pane>
             {/each}
           </PaneGroup>
@@ -114,7 +125,6 @@
   nav {
     display: flex;
     flex: none;
-    overflow-x: auto;
     padding: 2px 6px;
   }
   .tabs {
@@ -139,5 +149,15 @@
     content: '';
     position: absolute;
     inset: -6px;
+  }
+  @media (any-pointer: coarse) {
+    /* A grip for a finger, which leaves the text along the rest of the edge free to be tapped. */
+    .panes :global(.resizer::after) {
+      inset: -20px;
+      width: 44px;
+      height: 44px;
+      margin: auto;
+      background: radial-gradient(circle, var(--line-strong) 7px, transparent 8px);
+    }
   }
 </style>

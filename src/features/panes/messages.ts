@@ -6,6 +6,8 @@ export const paneMessages = defineMessages('panes', {
   linked: 'Linked: moves with the other linked panes',
   besides: 'Add a pane beside',
   below: 'Add a pane below',
+  wider: 'Make it wider',
+  taller: 'Make it taller',
   back: 'Back in this pane',
   close: 'Close this pane',
   alone: 'Show on the whole screen',

@@ -1,5 +1,7 @@
-<!-- @component The items of a service. They are put in order by dragging, with a mouse or a finger, or by arrow keys. -->
+<!-- @component The items of a service. They are put in order by dragging, by arrow keys, or by the arrows that a tap on the grip shows. -->
 <script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import GripVertical from '@lucide/svelte/icons/grip-vertical';
   import MonitorUp from '@lucide/svelte/icons/monitor-up';
   import X from '@lucide/svelte/icons/x';
@@ -24,6 +26,9 @@
   /** The order as it is shown, which runs ahead of the stored one while an item moves. */
   let shown = $derived(items);
   let dragged = $state<string>();
+  /** The item that shows its arrows. */
+  let held = $state<string>();
+  let grippedAt = 0;
 
   function place(item: ServiceItem, to: number): void {
     shown = shown.filter(({ id }) => id !== item.id).toSpliced(Math.max(0, to), 0, item);
@@ -51,13 +56,12 @@
     dragged = undefined;
   }
 
-  async function nudge(event: KeyboardEvent, item: ServiceItem, index: number): Promise<void> {
-    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  async function nudge(event: Event, item: ServiceItem, index: number, step?: number): Promise<void> {
     if (!step) return;
     event.preventDefault();
     place(item, index + step);
     await tick();
-    (event.target as HTMLElement).focus();
+    (event.target as Element).closest('button')?.focus();
     await store(item.id);
   }
 
@@ -78,15 +82,28 @@
         <IconButton
           icon={GripVertical}
           label={m.move(item.title)}
-          onpointerdown={() => (dragged = item.id)}
-          onkeydown={(event) => nudge(event, item, index)}
+          aria-expanded={held === item.id}
+          onpointerdown={({ clientY }) => ([dragged, grippedAt] = [item.id, clientY])}
+          onclick={({ clientY, detail }) => {
+            if (!detail || Math.abs(clientY - grippedAt) < 10) held = held === item.id ? undefined : item.id;
+          }}
+          onkeydown={(event) => nudge(event, item, index, { ArrowUp: -1, ArrowDown: 1 }[event.key])}
         />
       </span>
       <button class="button quiet title" aria-pressed={previewed === item.id} onclick={() => onpreview(item)}>
         <bdi>{item.title}</bdi>
       </button>
-      <IconButton icon={MonitorUp} label={m.send(item.title)} onclick={() => onsend(item)} />
-      <IconButton icon={X} label={m.remove(item.title)} onclick={() => attempt(() => remove(item, index))} />
+      {#if held === item.id}
+        <IconButton icon={ArrowUp} label={m.earlier} onclick={(event) => nudge(event, item, index, -1)} />
+        <IconButton icon={ArrowDown} label={m.later} onclick={(event) => nudge(event, item, index, 1)} />
+      {:else}
+        <IconButton icon={MonitorUp} label={m.send(item.title)} onclick={() => onsend(item)} />
+        <IconButton
+          icon={X}
+          label={m.remove(item.title)}
+          onclick={() => attempt(() => remove(item, index))}
+        />
+      {/if}
     </li>
   {/each}
 </ol>
@@ -121,5 +138,6 @@
   bdi {
     overflow: hidden;
     text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>

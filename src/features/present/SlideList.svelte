@@ -27,7 +27,7 @@
       onclick={() => onpick(index)}
       {@attach index === current && keepInView}
     >
-      <strong>{slide.label}</strong>
+      <strong dir="auto">{slide.label}</strong>
       {#if slide.kind === 'text'}
         <span dir="auto">
           {slide.rows

@@ -97,6 +97,9 @@
     color: var(--ink-soft);
     font-size: 0.8rem;
   }
+  .ltr {
+    text-align: left;
+  }
   .rtl {
     text-align: right;
   }

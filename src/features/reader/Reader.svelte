@@ -67,7 +67,7 @@
       missed = undefined;
       if (!pane.isActive) return due && follow(due);
       announce();
-      if (document.activeElement === document.body) view.takeFocus();
+      if (document.activeElement?.matches('body, main, h1')) view.takeFocus();
     });
   }
 
@@ -178,7 +178,7 @@
     display: flex;
     flex-direction: column;
     height: 100%;
-    container: reader / inline-size;
+    container: reader / size;
   }
   .body {
     display: flex;
@@ -189,7 +189,7 @@
     padding: 6px var(--gutter);
     background: var(--chrome);
   }
-  @container reader (width < 50rem) {
+  @container reader (width < 50rem) and ((width < 34rem) or (aspect-ratio < 1.6)) {
     .body {
       flex-direction: column;
     }

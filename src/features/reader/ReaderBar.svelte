@@ -16,6 +16,7 @@
   import { usePane } from '#services/focus.svelte.ts';
   import { page, useNavigator } from '#services/navigation.svelte.ts';
   import { adjacentChapter, convertRange, pastTitle, toOsis, verseRange } from '#services/references.ts';
+  import { arrowKeys } from '#ui/direction.ts';
   import IconButton from '#ui/IconButton.svelte';
   import Popover from '#ui/Popover.svelte';
   import { tray } from './export/tray.ts';
@@ -80,8 +81,8 @@
   offerCommands(() =>
     pane.isActive
       ? [
-          command(m.previous, () => turn(0), 'ArrowLeft'),
-          command(m.next, () => turn(1), 'ArrowRight'),
+          command(m.previous, () => turn(0), arrowKeys().back),
+          command(m.next, () => turn(1), arrowKeys().onward),
           command(m.choosePlace, show('place'), 'g'),
           command(m.chooseTexts, show('texts'), 't'),
           command(m.display, show('display'), 'd'),
@@ -157,6 +158,7 @@
   bdi {
     overflow: hidden;
     text-overflow: ellipsis;
+    white-space: nowrap;
   }
   .space {
     flex: 1;

@@ -28,7 +28,7 @@
     {#each lists.value ?? [] as list (list.id)}
       <div class="card">
         <a href={list.address}>
-          <bdi>{list.name}</bdi><span class="soft small">{m.summary(list.total, list.savedAt)}</span>
+          <span>{list.name}</span><span class="soft small">{m.summary(list.total, list.savedAt)}</span>
         </a>
         <IconButton icon={Trash2} label={m.remove(list.name)} onclick={() => attempt(() => remove(list))} />
       </div>
@@ -47,6 +47,7 @@
   a {
     display: grid;
     flex: 1;
+    min-height: var(--target);
     justify-items: start;
     text-decoration: none;
     overflow-wrap: anywhere;

@@ -19,5 +19,6 @@
   bdi {
     overflow: hidden;
     text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>

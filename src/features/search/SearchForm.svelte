@@ -99,11 +99,15 @@
     position: relative;
     margin-block-start: 4px;
   }
+  summary {
+    max-width: 52%;
+  }
   .more > button {
     position: absolute;
     inset-block-start: 0;
     inset-inline-end: 0;
-    color: var(--accent);
+    max-width: 48%;
+    padding-inline: 6px;
   }
   .flags {
     gap: 0 22px;

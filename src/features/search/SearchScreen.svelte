@@ -172,7 +172,7 @@
 </div>
 
 <style>
-  .page > .stack {
+  .page > .stack:has(.bar) {
     gap: 10px;
   }
   .bar {

@@ -60,6 +60,7 @@
   bdi {
     overflow: hidden;
     text-overflow: ellipsis;
+    white-space: nowrap;
   }
   span {
     padding-inline: 4px;

@@ -21,7 +21,7 @@
       </span>{/each}
   </div>
   {#each items as { id, kind, from, to, isTraditional } (id)}
-    {@const isLate = from > end * (1 - 0.5 / zoom)}
+    {@const isLate = from * zoom > end * (zoom - 0.5) || (zoom === 1 && from > end - to)}
     <button aria-pressed={id === chosen} onclick={() => onchoose?.(id)}>
       <span
         class="bar {kind}"
@@ -29,8 +29,12 @@
         style:left={share(from)}
         style:width={share(to - from)}
       ></span>
-      <span class="name" style={isLate ? `right:${share(end - from)}` : `left:${share(to)}`}>
-        {timelineNames[id]}{isTraditional ? '*' : ''} <span class="soft small">{m.years(from, to)}</span>
+      <span
+        class="name"
+        style={isLate ? `right:${share(end - from)};text-align:right` : `left:${share(to)};text-align:left`}
+      >
+        <bdi>{timelineNames[id]}{isTraditional ? '*' : ''}</bdi>
+        <span class="soft small">{m.years(from, to)}</span>
       </span>
     </button>
   {/each}
@@ -38,6 +42,7 @@
 
 <style>
   .chart {
+    container-type: inline-size;
     overflow-x: clip;
     background-image: linear-gradient(to right, var(--line) 1px, transparent 1px);
   }
@@ -76,6 +81,9 @@
   }
   .name {
     padding-inline: 10px;
+    line-height: 1.15;
+  }
+  .name .small {
     white-space: nowrap;
   }
   .bar {
@@ -102,7 +110,13 @@
   .traditional {
     background: var(--paper);
   }
-  @media (pointer: coarse) {
+  @container (width < 40rem) {
+    button {
+      height: 44px;
+      font-size: 0.85rem;
+    }
+  }
+  @media (any-pointer: coarse) {
     button {
       height: 44px;
     }

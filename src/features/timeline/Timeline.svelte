@@ -73,7 +73,7 @@
         bind:checked={() => route.params.has(name), (isOn) => change({ [name]: isOn && 1 })}
       />{/each}
   </details>
-  <div class="scroller" bind:this={scroller}>
+  <div class="scroller sideways" dir="ltr" bind:this={scroller}>
     <Bars {items} {zoom} chosen={chosen?.id} onchoose={(item) => change({ item })} />
   </div>
   <footer class="cluster" aria-live="polite">
@@ -104,6 +104,7 @@
     display: flex;
     flex-direction: column;
     height: 100%;
+    overflow-y: auto;
     padding: 10px var(--gutter) 0;
   }
   header {
@@ -112,14 +113,15 @@
   }
   h1 {
     flex: 1;
-    font-size: 1.35rem;
+    font-size: clamp(1.3rem, 4vmin, 1.75rem);
   }
   .scroller {
     flex: 1;
-    min-height: 0;
+    min-height: 8rem;
     overflow: auto;
   }
   footer {
+    flex: none;
     min-height: 54px;
     padding-block: 8px;
     border-top: 1px solid var(--line);

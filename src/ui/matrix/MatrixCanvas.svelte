@@ -2,6 +2,7 @@
 <script lang="ts">
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
+  import Table from '@lucide/svelte/icons/table';
   import { untrack } from 'svelte';
   import { cellOf, frameAround, frameHolds, positionAt, trimFrame, type Frame } from '#core/matrix/grid.ts';
   import type { MatrixPicture } from '#core/matrix/picture.ts';
@@ -21,6 +22,8 @@
   } from './camera.ts';
   import { gestures } from './gestures.ts';
   import { paintMatrix, type Palette } from './paint.ts';
+  import MatrixTable from './MatrixTable.svelte';
+  import { matrixTableMessages } from './messages.ts';
 
   interface Props {
     picture: MatrixPicture;
@@ -40,6 +43,9 @@
   let height = $state(0);
   let camera = $state.raw<Camera>({ row: 0, column: 0, cell: USUAL_CELL });
   let chosenCell = USUAL_CELL;
+  let tabulated = $state.raw<Frame>();
+  /** The camera that was aimed at `focus`. While the user has not moved it, a new width aims it anew. */
+  let aimed: Camera | undefined;
   let loadedFont = $state('');
   const hasSize = $derived(width > 0 && height > 0);
   const viewport: Viewport = $derived({ width, height, flow: picture.direction === 'rtl' ? -1 : 1 });
@@ -109,10 +115,17 @@
     action();
   }
 
+  function aim(): void {
+    aimed = moveTo(lookAt(frameAround(picture.grid, focus), picture.grid, viewport, chosenCell));
+  }
+
   $effect(() => {
-    const positions = focus;
-    if (!hasSize) return;
-    untrack(() => moveTo(lookAt(frameAround(picture.grid, positions), picture.grid, viewport, chosenCell)));
+    void focus;
+    if (hasSize) untrack(aim);
+  });
+
+  $effect(() => {
+    if (width) untrack(() => camera === aimed && aim());
   });
 
   // A canvas does not wait for a web font, so it is drawn again when the font arrives.
@@ -149,10 +162,12 @@
     {@attach gestures({ tap, zoom: zoomBy, pan: (x, y) => moveTo(pan(camera, viewport, x, y)) })}
   ></canvas>
   <div class="zoom">
+    <IconButton icon={Table} label={matrixTableMessages.title} onclick={() => (tabulated = visibleFrame())} />
     <IconButton icon={Plus} label={m.zoomIn} onclick={() => zoomBy(ZOOM_STEP)} />
     <IconButton icon={Minus} label={m.zoomOut} onclick={() => zoomBy(1 / ZOOM_STEP)} />
   </div>
 </div>
+{#if tabulated}<MatrixTable {picture} frame={tabulated} onclose={() => (tabulated = undefined)} />{/if}
 
 <style>
   .matrix {
@@ -174,7 +189,7 @@
     position: absolute;
     inset-block-end: 10px;
     inset-inline-end: 10px;
-    display: grid;
+    display: flex;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--raised);

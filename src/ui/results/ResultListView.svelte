@@ -20,6 +20,7 @@
   import JobStatus from '../JobStatus.svelte';
   import { uiMessages as m } from '../messages.ts';
   import Popover from '../Popover.svelte';
+  import { glideTo } from '../reveal.ts';
   import { actionsForRow, useListHost, type Trail } from './host.ts';
   import ListMenu from './ListMenu.svelte';
   import { listMessages } from './messages.ts';
@@ -116,7 +117,7 @@
 
   function select(index: number): void {
     selected = index;
-    frame.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+    glideTo(frame);
   }
 
   function open(index: number): void {
@@ -220,7 +221,7 @@
   .results {
     container-type: inline-size;
     height: var(--list-height, min(40rem, 100dvh - 11rem));
-    min-height: 20rem;
+    min-height: min(20rem, 100dvh - 7rem);
     scroll-margin: 8px;
   }
   .layout {
@@ -294,6 +295,11 @@
     overflow: auto;
   }
 
+  @media (height < 30rem) {
+    .results:has(.has-preview .preview) {
+      min-height: 28rem;
+    }
+  }
   @container (width >= 56rem) {
     .has-preview {
       flex-direction: row;

@@ -26,6 +26,8 @@
   const PAGE_ROWS = 10;
   const template = $derived(list.columns.map(({ width = 1 }) => `minmax(0, ${width}fr)`).join(' '));
   const place = $derived(selected === undefined ? -1 : rows.indexOf(selected));
+  /** Such columns are the left and the right of a word, whichever way the interface runs. */
+  const isInContext = $derived(list.columns.some(({ align }) => align));
   let headHeight = $state(0);
   let scroller = $state<HTMLElement>();
   let virtualizer = $state<VirtualizerHandle>();
@@ -65,7 +67,8 @@
   bind:this={scroller}
   class="table"
   class:compact
-  class:in-context={list.columns.some(({ align }) => align)}
+  class:in-context={isInContext}
+  dir={isInContext ? 'ltr' : undefined}
   role="grid"
   tabindex="0"
   aria-label={list.title}
@@ -149,7 +152,7 @@
     display: grid;
     grid-template-columns: var(--template);
     align-items: center;
-    gap: 0 16px;
+    gap: 0 clamp(8px, 1.6cqi, 16px);
     min-height: var(--target);
     padding: 4px 14px;
     border-bottom: 1px solid var(--line);
@@ -175,6 +178,7 @@
     color: var(--ink-soft);
     font-size: 0.85rem;
     font-weight: 500;
+    hyphens: auto;
     cursor: default;
   }
   button {

@@ -2,6 +2,7 @@
   import type { FollowUp, Report } from '#core/results/report.ts';
   import { Job } from '../job.svelte.ts';
   import JobStatus from '../JobStatus.svelte';
+  import { glideTo } from '../reveal.ts';
   import ReportView from './ReportView.svelte';
 
   const { followUp, address }: { followUp: FollowUp; address: string } = $props();
@@ -16,7 +17,7 @@
   });
 
   function reveal(section: HTMLElement): void {
-    if (job.value && !followUp.isAutomatic) section.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+    if (job.value && !followUp.isAutomatic) glideTo(section);
   }
 </script>
 

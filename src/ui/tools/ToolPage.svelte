@@ -117,9 +117,8 @@
 
 <div class="page wide">
   <div class="stack">
-    <h1 class:visually-hidden={tools.length > 1}>{title}</h1>
     {#if tools.length > 1}
-      <nav aria-label={m.tool}>
+      <nav class="sideways" aria-label={m.tool}>
         {#each tools as { name, label } (name)}
           <a
             class="button"
@@ -132,6 +131,7 @@
         {/each}
       </nav>
     {/if}
+    <h1 class:visually-hidden={report ?? job.isRunning}>{tools.length > 1 ? tool.label : title}</h1>
     <p class="soft">{tool.intro}</p>
     {#if tool.run}
       {#key tool.name}
@@ -167,11 +167,8 @@
     gap: 6px;
     padding: 3px;
     margin: -3px;
-    overflow-x: auto;
   }
   nav a {
-    flex: none;
     border-radius: 999px;
-    scroll-margin-inline: 32px;
   }
 </style>

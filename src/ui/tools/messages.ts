@@ -5,7 +5,7 @@ export const toolMessages = defineMessages('tools', {
   run: 'Search',
   moreOptions: 'More options',
   needed: 'This is needed.',
-  examples: 'Try one',
+  examples: 'Try one of these',
   openFile: 'Open a file…',
   nothingFound: 'Nothing found',
   openMatrix: 'Open this picture in the matrix',

@@ -54,6 +54,7 @@
 <div class="page worship">
   <div class="stack">
     <h1>{worshipLabels.chant}</h1>
+    <p class="soft">{m.intro}</p>
     {#if text}
       <NowPlaying own={job.value?.player} />
       <PassageForm {route} {texts} {text} {passage} />

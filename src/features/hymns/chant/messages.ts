@@ -1,6 +1,7 @@
 import { defineMessages } from '#ui/language.ts';
 
 export const chantMessages = defineMessages('chant', {
+  intro: 'Hear a Hebrew passage as music, through a table of notes that you can change.',
   table: 'Table',
   interpretation: (name: string) => `${name} (an interpretation)`,
   caveat:

@@ -22,6 +22,7 @@
   import PlayButton from '../player/PlayButton.svelte';
   import Slider from '../player/Slider.svelte';
   import { worshipLabels } from '../screen.ts';
+  import { glideTo } from '#ui/reveal.ts';
   import '../worship.css';
   import Marker from './Marker.svelte';
   import { listenMessages as m } from './messages.ts';
@@ -75,13 +76,14 @@
   $effect(() => reading?.adjust(speed, isMuted));
 
   $effect(() => {
-    if (current) verses?.querySelector('.sung')?.scrollIntoView({ block: 'nearest', behavior: 'smooth' });
+    if (current) glideTo(verses?.querySelector('.sung'));
   });
 </script>
 
 <div class="page worship">
   <div class="stack">
     <h1>{worshipLabels.listen}</h1>
+    <p class="soft">{m.intro}</p>
     {#if recording && chapterUnits.value && route.params.has('mark')}
       {#key recording.id}
         <Marker

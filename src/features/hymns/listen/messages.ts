@@ -1,6 +1,7 @@
 import { defineMessages, plural } from '#ui/language.ts';
 
 export const listenMessages = defineMessages('listen', {
+  intro: 'Hear a passage from your own recordings, or in the voice of this device.',
   afterwards: 'At the end',
   stop: 'Stop',
   repeat: 'Repeat these verses',

@@ -19,7 +19,7 @@
   const time = $derived(Math.min(duration, Math.floor(player.time)));
 </script>
 
-<div class="cluster bar">
+<div class="cluster bar sticks">
   <PlayButton playback={player} />
   <IconButton icon={Square} label={m.stop} onclick={() => player.stop()} />
   <IconButton
@@ -34,7 +34,7 @@
     aria-pressed={player.isMuted}
     onclick={() => ((player.isMuted = !player.isMuted), player.remix())}
   />
-  <div class="cluster position">
+  <div class="cluster position" dir="ltr">
     <input
       class="grow"
       type="range"
@@ -54,8 +54,7 @@
 
 <style>
   .bar {
-    position: sticky;
-    top: -24px;
+    top: calc(-1 * var(--page-top));
     z-index: 1;
     gap: 0 4px;
     padding-block: 6px;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Drawing } from '#services/hymns/music.ts';
   import { playerMessages as m } from '../messages.ts';
+  import { glideTo } from '#ui/reveal.ts';
   import { drawScore } from './draw.ts';
 
   interface Props {
@@ -33,7 +34,7 @@
   function follow(note: Element): void {
     const line = note.getBoundingClientRect().top - (box?.getBoundingClientRect().top ?? 0);
     if (followed !== undefined && Math.abs(line - followed) < NEW_LINE_PIXELS) return;
-    if (followed !== undefined) note.scrollIntoView({ block: 'center', behavior: 'smooth' });
+    if (followed !== undefined) glideTo(note, 'center');
     followed = line;
   }
 

@@ -125,6 +125,7 @@
 <div class="page worship">
   <div class="stack">
     <h1>{hymn?.title ?? worshipLabels.solfa}</h1>
+    <p class="soft">{m.intro}</p>
     <NowPlaying own={player} />
     <Field label={m.field} hint={m.hint}>
       {#snippet children(control)}

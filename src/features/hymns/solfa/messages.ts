@@ -1,6 +1,7 @@
 import { defineMessages } from '#ui/language.ts';
 
 export const solfaMessages = defineMessages('solfa', {
+  intro: 'Write a tune in tonic sol-fa, hear it, and see it on the staff.',
   field: 'Tonic sol-fa',
   hint: 'A line for each voice. | opens a bar and : a beat; a dash holds, and an empty beat is a rest.',
   title: 'Title',

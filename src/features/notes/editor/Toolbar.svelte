@@ -10,7 +10,7 @@
 </script>
 
 <div class="toolbar" role="group" aria-label={m.toolbar}>
-  <div class="buttons">
+  <div class="buttons sideways">
     {#each commands as command (command.id)}
       {#if command.icon}
         <!-- Taking the focus would close a tablet's keyboard. -->
@@ -46,8 +46,6 @@
     display: flex;
     flex: 1;
     min-width: 0;
-    overflow-x: auto;
-    scrollbar-width: thin;
   }
   summary {
     min-width: 15rem;

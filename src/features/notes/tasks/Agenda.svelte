@@ -50,6 +50,7 @@
 <div class="page">
   <div class="stack">
     <h1>{noteLabels.agenda}</h1>
+    <p class="soft">{m.intro}</p>
     <div class="filters">
       <TextField
         label={noteMessages.from}

@@ -81,7 +81,7 @@
 
 <fieldset disabled={readOnlyBy(editor.note) !== undefined || editor.note?.binned}>
   {#if rows.length}
-    <div class="grid">
+    <div class="grid sideways">
       <table>
         <thead class="small soft">
           <tr>
@@ -121,7 +121,6 @@
   }
   .grid {
     margin-bottom: 8px;
-    overflow-x: auto;
   }
   table {
     width: 100%;

@@ -1,6 +1,7 @@
 import { defineMessages, languageTag, plural } from '#ui/language.ts';
 
 export const taskMessages = defineMessages('tasks', {
+  intro: 'The tasks of all your notes, by date.',
   add: 'Add a task',
   addSubtask: 'Add a subtask',
   indent: 'Make it a subtask',

@@ -12,7 +12,10 @@ function leave(): boolean {
 
 const fillWindow = ViewPlugin.define((view) => {
   const host = view.dom.parentElement;
-  host?.setAttribute('style', 'position: fixed; inset: 0; z-index: 5; background: var(--paper)');
+  host?.setAttribute(
+    'style',
+    'position: fixed; inset: var(--view-top) 0 auto; height: var(--view-height); z-index: 5; background: var(--paper)',
+  );
   return { destroy: () => host?.removeAttribute('style') };
 });
 

@@ -139,6 +139,6 @@
   .switches {
     display: grid;
     gap: 0 12px;
-    grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(11rem, 1fr));
   }
 </style>

@@ -45,12 +45,12 @@
       <span class="latin">{entry.transliteration ?? transliterate(entry.lemma)}</span>
       <a href={makeAddress('lexicon', { entry: number })}>{number}</a>
     </h3>
-    <p lang="en">{@render linked(entry.definition ?? '')}</p>
+    <p lang="en" dir="ltr">{@render linked(entry.definition ?? '')}</p>
     {#if entry.derivation}<p>
-        <b>{m.derivation}</b> <span lang="en">{@render linked(entry.derivation)}</span>
+        <b>{m.derivation}</b> <span lang="en" dir="ltr">{@render linked(entry.derivation)}</span>
       </p>{/if}
     {#if entry.renderings}<p>
-        <b>{m.renderings}</b> <span lang="en">{@render linked(entry.renderings)}</span>
+        <b>{m.renderings}</b> <span lang="en" dir="ltr">{@render linked(entry.renderings)}</span>
       </p>{/if}
     {#each translations as { text, found } (text.id)}
       <p>
@@ -68,7 +68,7 @@
         <summary>{m.derived} ({derived.length})</summary>
         {#each derived as other (other)}
           <button class="menu-item" onclick={() => onopen(other)}>
-            <bdi lang={language}>{lexicon[other]?.lemma}</bdi><span class="soft">
+            <bdi lang={language}>{lexicon[other]?.lemma}</bdi><span class="soft" lang="en" dir="ltr">
               {shortGloss(other, lexicon[other])}
             </span>
           </button>
@@ -96,6 +96,9 @@
     font-size: 1.05rem;
   }
   h3 a {
+    align-content: center;
+    min-width: var(--target);
+    min-height: var(--target);
     font: 0.85rem var(--font-ui);
   }
   p {

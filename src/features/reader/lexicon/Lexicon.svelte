@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import { VList } from 'virtua/svelte';
   import { changeAddress, makeAddress, type AddressParams, type Route } from '#services/addresses.ts';
   import { library } from '#services/library.svelte.ts';
@@ -77,7 +78,7 @@
                 <bdi class="scripture" lang={number.startsWith('G') ? 'grc' : 'hbo'}>
                   {lexicon[number]?.lemma}
                 </bdi>
-                <span class="gloss soft" lang="en">{shortGloss(number, lexicon[number])}</span>
+                <span class="gloss soft" lang="en" dir="ltr">{shortGloss(number, lexicon[number])}</span>
               </button>
             {/snippet}
           </VList>
@@ -87,7 +88,9 @@
     <div class="page">
       <div class="stack">
         {#if entry}
-          <button class="button back" onclick={() => open()}>{m.backToList}</button>
+          <button class="button quiet back" onclick={() => open()}>
+            <ArrowLeft size={17} />{m.backToList}
+          </button>
           <Entry number={entry} onopen={open} />
           {#if tagged}
             <p>

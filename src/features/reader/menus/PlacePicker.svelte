@@ -105,4 +105,9 @@
     gap: 6px;
     grid-template-columns: repeat(auto-fill, minmax(var(--least), 1fr));
   }
+  .grid .button {
+    padding-inline: 4px;
+    overflow-wrap: anywhere;
+    hyphens: auto;
+  }
 </style>

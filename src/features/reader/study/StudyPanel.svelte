@@ -26,14 +26,15 @@
 
 <aside aria-label={m.panel}>
   <header>
-    {#each tabs as tab (tab)}<button
-        class="button quiet"
-        aria-pressed={reading.tab === tab}
-        onclick={() => open(tab)}
-      >
-        {m[tab]}
-      </button>{/each}
-    <span></span>
+    <div class="sideways">
+      {#each tabs as tab (tab)}<button
+          class="button quiet"
+          aria-pressed={reading.tab === tab}
+          onclick={() => open(tab)}
+        >
+          {m[tab]}
+        </button>{/each}
+    </div>
     <IconButton icon={X} label={uiMessages.close} onclick={onclose} />
   </header>
   <div class="stack">
@@ -52,7 +53,7 @@
 <style>
   aside {
     display: flex;
-    flex: 0 0 24rem;
+    flex: 0 0 min(24rem, 55%);
     flex-direction: column;
     min-width: 0;
     min-height: 0;
@@ -66,16 +67,19 @@
   }
   header .button {
     padding-inline: 10px;
+    outline-offset: -2px;
   }
-  header span {
+  .sideways {
+    display: flex;
     flex: 1;
+    background: none;
   }
   .stack {
     position: relative;
     overflow-y: auto;
     padding: 6px 18px 24px;
   }
-  @container reader (width < 50rem) {
+  @container reader (width < 50rem) and ((width < 34rem) or (aspect-ratio < 1.6)) {
     aside {
       flex-basis: 52%;
       border-block-start: 1px solid var(--line-strong);

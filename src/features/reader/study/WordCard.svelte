@@ -101,11 +101,11 @@
     </div>
     <div>
       <dt>{m.digitSum}</dt>
-      <dd>{digitSums(value).join(' → ') || value}</dd>
+      <dd><bdi>{digitSums(value).join(' → ') || value}</bdi></dd>
     </div>
     <div>
       <dt>{m.factors}</dt>
-      <dd>{factors.length === 1 ? m.prime : factors.join(' × ') || value}</dd>
+      <dd><bdi>{factors.length === 1 ? m.prime : factors.join(' × ') || value}</bdi></dd>
     </div>
   </dl>
 {/if}

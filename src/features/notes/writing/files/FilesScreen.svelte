@@ -25,7 +25,7 @@
       <p class="soft">{m.about}</p>
       <p class="cluster">
         {#if hasPickers()}
-          <button class="button" onclick={() => attempt(open)}>{m.open}</button>
+          <button class="button primary" onclick={() => attempt(open)}>{m.open}</button>
           <button class="button" onclick={() => attempt(async () => (desk.folder = await pickFolder()))}>
             {m.chooseFolder}
           </button>

@@ -175,4 +175,7 @@
   input {
     flex: none;
   }
+  header a {
+    flex: none;
+  }
 </style>

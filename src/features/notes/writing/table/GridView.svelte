@@ -72,7 +72,7 @@
   </tr>
 {/snippet}
 
-<div class="scroller" bind:this={box}>
+<div class="scroller sideways" bind:this={box}>
   <table>
     <thead>{@render cells(0)}</thead>
     <tbody>
