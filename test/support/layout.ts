@@ -58,8 +58,8 @@ export const layoutFaults = (page) =>
       const scrolls = /auto|scroll/.test(style.overflowY);
       const isWider = element.scrollWidth > element.clientWidth + 1;
       // A strip of tabs, a table or a zoomed chart says that it is meant to scroll by itself.
-      if (isWider && scrolls && !element.matches('.sideways, pre, table, textarea'))
-        report('scrolls sideways', element);
+      const isMeant = element.matches('.sideways, pre, table, textarea');
+      if (isWider && scrolls && !isMeant) report('scrolls sideways', element);
       if (isWider && element.matches('.button, .menu-item, nav a')) report('spills', element);
 
       const inner = { ...room };
@@ -69,7 +69,7 @@ export const layoutFaults = (page) =>
         Object.assign(
           inner,
           { top: -Infinity, bottom: Infinity },
-          isWider && { left: -Infinity, right: Infinity },
+          isMeant && { left: -Infinity, right: Infinity },
         );
       } else {
         if (style.overflowX !== 'visible')
