@@ -119,6 +119,7 @@ export const VIEWS = [
   view('dialog: texts', PSALM, 'dialog select', tapIcon('columns-2')),
   view('dialog: display', PSALM, 'dialog select', tapIcon('type')),
   view('dialog: export', PSALM, 'dialog select', tap(`${VERSE} .number`), press('Control+p')),
+  view('dialog: query', '#/search', 'dialog input', tapIcon('sliders-horizontal')),
   view('dialog: mark', MATRIX, 'dialog input', tapIcon('highlighter')),
   view('dialog: letters', MATRIX, 'dialog td', tapIcon('table')),
   view('dialog: table', '#/notes/{note}', 'dialog table', tapIcon('table')),

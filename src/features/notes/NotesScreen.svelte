@@ -25,6 +25,7 @@
   let isRecovered = $state(false);
   const note = $derived(isRecovered ? catalogue.get(route.path) : undefined);
   const folder = $derived(catalogue.get(route.params.get('in') ?? ''));
+  const isNew = $derived(catalogue.isComplete && !route.path && !catalogue.ofKind('note').length);
   const listAddress = $derived(makeAddress('notes', Object.fromEntries(route.params)));
   /** Where there is no room for both, the notebooks take the list's place until one is chosen. */
   let showsShelves = $state(false);
@@ -52,7 +53,7 @@
 
 <div class="note-workspace">
   <h1 class="visually-hidden">{noteLabels.notes}</h1>
-  <div class="columns" class:has-note={route.path} class:shows-shelves={showsShelves}>
+  <div class="columns" class:has-note={route.path} class:is-new={isNew} class:shows-shelves={showsShelves}>
     <div class="shelves"><Shelves {route} onchoose={() => (showsShelves = false)} /></div>
     <div class="list"><NoteList {route} {folder} onshelves={() => (showsShelves = true)} /></div>
     <div class="note">
@@ -115,8 +116,12 @@
       border: 0;
     }
     .has-note :is(.shelves, .list),
-    .columns:not(.has-note) .note {
+    .columns:not(.has-note, .is-new) .note {
       display: none;
+    }
+    .is-new {
+      flex-direction: column;
+      overflow-y: auto;
     }
   }
 </style>

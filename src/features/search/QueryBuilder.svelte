@@ -86,7 +86,7 @@
       />
       <TextField label={m.code} autocapitalize="off" bind:value={fields.morph} />
     </div>
-    <div class="cluster">
+    <div class="cluster sticks">
       <button class="button primary" disabled={!query || !!fault}>{m.search}</button>
       <output aria-label={m.result}><code dir="auto">{query}</code></output>
       {#if fault}<p class="error small" role="alert">{fault.message}</p>{/if}
@@ -102,7 +102,6 @@
     gap: 10px 14px;
   }
   .cluster {
-    position: sticky;
     inset-block-end: -16px;
     padding: 8px;
     border-radius: var(--radius);

@@ -181,6 +181,13 @@
     align-items: center;
     justify-content: space-between;
   }
+  :global([data-keyboard='tight']) :is(.text:focus-within + .panel, .text:has(+ .panel:focus-within)) {
+    display: none;
+  }
+  :global([data-keyboard='tight']) .panel {
+    flex: 1;
+    max-height: none;
+  }
   @container (width > 44rem) {
     .body:not(.wide) {
       flex-direction: row;

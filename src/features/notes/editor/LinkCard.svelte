@@ -42,9 +42,9 @@
   .link-card {
     --text-size: 1rem;
     max-width: min(26rem, 88vw);
-    max-height: 16rem;
+    max-height: min(16rem, 40dvh);
     padding: 8px 12px;
-    overflow: hidden;
+    overflow: auto;
     overflow-wrap: anywhere;
   }
   header {

@@ -8,6 +8,7 @@ import { editorMessages as m } from './messages.ts';
 
 const CONTROL = {
   minHeight: 'var(--target)',
+  minWidth: 'var(--target)',
   border: '1px solid var(--line-strong)',
   borderRadius: 'var(--radius)',
   background: 'var(--raised)',
@@ -27,12 +28,26 @@ const theme = EditorView.theme({
     borderColor: 'var(--line)',
     font: '15px/1.45 var(--font-ui)',
   },
-  '.cm-panels': { zIndex: '1' },
+  '.cm-panels': { zIndex: '1', maxHeight: '60%', overflowY: 'auto' },
+  '.cm-panel.cm-search, .cm-dialog': { paddingInline: '6px var(--target)' },
+  '.cm-panel.cm-search label': { display: 'inline-flex', alignItems: 'center', minHeight: 'var(--target)' },
+  // A tap on a reference counts as a hover too, and its card says the same.
+  '&:has(.link-card) .cm-tooltip-hover': { display: 'none' },
   '.cm-tooltip': { borderRadius: 'var(--radius)', background: 'var(--raised)', boxShadow: 'var(--shadow)' },
-  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '10px', fontFamily: 'var(--font-ui)' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': {
+    boxSizing: 'border-box',
+    minHeight: 'var(--target)',
+    padding: '10px',
+    fontFamily: 'var(--font-ui)',
+  },
   '.cm-textfield': CONTROL,
   '.cm-button': { ...CONTROL, fontSize: '14px' },
-  '.cm-panel.cm-search [name=close]': { width: 'var(--target)', height: 'var(--target)', fontSize: '20px' },
+  '.cm-panel.cm-search [name=close], .cm-dialog-close': {
+    insetInline: 'auto 0',
+    width: 'var(--target)',
+    height: 'var(--target)',
+    fontSize: '20px',
+  },
 });
 
 const phrases = (): Record<string, string> => ({

@@ -126,7 +126,11 @@
     flex-direction: column;
     gap: 8px;
     padding: 16px 16px 0;
+    overflow-y: auto;
     border-inline-end: 1px solid var(--line);
+  }
+  .list > :global(:last-child) {
+    min-height: 10rem;
   }
   .page {
     position: relative;

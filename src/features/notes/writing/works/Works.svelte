@@ -1,7 +1,9 @@
 <script lang="ts">
+  import BookMarked from '@lucide/svelte/icons/book-marked';
   import { works, type WorkRow } from '#services/writing/kept.svelte.ts';
   import { fold } from '#services/writing/tables.ts';
   import { describeWork, importBibtex, repeatedKeys } from '#services/writing/works.ts';
+  import EmptyState from '#ui/EmptyState.svelte';
   import TextField from '#ui/fields/TextField.svelte';
   import { Job } from '#ui/job.svelte.ts';
   import JobStatus from '#ui/JobStatus.svelte';
@@ -57,6 +59,7 @@
       </div>
     {/snippet}
   </KeptList>
+  {#if !works.list.length && !editing}<EmptyState icon={BookMarked} title={m.none} />{/if}
   {#if matching.length > MOST_SHOWN}<p class="soft">{m.more(matching.length - MOST_SHOWN)}</p>{/if}
 </div>
 

@@ -4,6 +4,7 @@ export const workMessages = defineMessages('works', {
   title: 'Bibliography',
   about:
     'Type { in a note to cite a work, as in {Taylor 2024}. An exported note has the full form the first time, the short form later, and a list of the cited works.',
+  none: 'No works yet',
   add: 'Add a work',
   import: 'Import BibTeX…',
   filter: 'Find a work',
