@@ -2,7 +2,7 @@ import { autocompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
-import { EditorView, keymap } from '@codemirror/view';
+import { EditorView, keymap, tooltips, type Rect } from '@codemirror/view';
 import { noteLanguage } from './language.ts';
 import { editorMessages as m } from './messages.ts';
 
@@ -28,9 +28,13 @@ const theme = EditorView.theme({
     borderColor: 'var(--line)',
     font: '15px/1.45 var(--font-ui)',
   },
-  '.cm-panels': { zIndex: '1', maxHeight: '60%', overflowY: 'auto' },
+  '.cm-panels': { zIndex: '1', maxHeight: 'max(60%, 54px)', overflowY: 'auto' },
   '.cm-panel.cm-search, .cm-dialog': { paddingInline: '6px var(--target)' },
-  '.cm-panel.cm-search label': { display: 'inline-flex', alignItems: 'center', minHeight: 'var(--target)' },
+  '.cm-panel.cm-search label, .cm-dialog label': {
+    display: 'inline-flex',
+    alignItems: 'center',
+    minHeight: 'var(--target)',
+  },
   // A tap on a reference counts as a hover too, and its card says the same.
   '&:has(.link-card) .cm-tooltip-hover': { display: 'none' },
   '.cm-tooltip': { borderRadius: 'var(--radius)', background: 'var(--raised)', boxShadow: 'var(--shadow)' },
@@ -64,10 +68,17 @@ const phrases = (): Record<string, string> => ({
   close: m.close,
 });
 
+/** Completions and cards must stay above an on-screen keyboard. */
+function tooltipSpace(): Rect {
+  const { offsetTop, height } = visualViewport ?? { offsetTop: 0, height: innerHeight };
+  return { left: 0, right: innerWidth, top: offsetTop, bottom: offsetTop + height };
+}
+
 export const baseExtensions = (): Extension => [
   history(),
   noteLanguage(),
   search({ top: true }),
+  tooltips({ tooltipSpace }),
   autocompletion({ icons: false }),
   keymap.of([...searchKeymap, ...historyKeymap, ...defaultKeymap]),
   EditorView.lineWrapping,

@@ -68,7 +68,7 @@
           <VList
             data={found}
             getKey={(number) => number}
-            style="flex:1;min-height:0"
+            style="flex:1;min-height:10rem"
             role="group"
             aria-label={m.entryList}
           >
@@ -128,9 +128,6 @@
     padding: 16px 16px 0;
     overflow-y: auto;
     border-inline-end: 1px solid var(--line);
-  }
-  .list > :global(:last-child) {
-    min-height: 10rem;
   }
   .page {
     position: relative;
