@@ -23,14 +23,21 @@ export type Cell =
   | { kind: 'joined'; verse: Verse }
   /** This text omits the verse. */
   | { kind: 'gap' }
+  /** The numberings part here, and it is not known which of this text's verses belongs in the row. */
+  | { kind: 'unmatched' }
   /** This text has no separate title. */
   | { kind: 'blank' };
 
 export interface Row {
-  /** The row's verse in KJV numbering. */
+  /** The row's verse in KJV numbering; for an unmatched verse, its own number. */
   kjv: Verse;
   cells: Cell[];
 }
+
+/** Names a row: by a verse of the KJV, or by an unmatched verse of the scheme `only`. */
+export type Place = Verse & { only?: Versification };
+
+const keyOf = (place: Place): string => toOsis(place) + (place.only ? '?' : '');
 
 const indexes = ({ from, to }: Span): number[] => Array.from({ length: to - from }, (_, step) => from + step);
 
@@ -38,20 +45,21 @@ const titleOf = (book: Book, unit: number): string | undefined =>
   book.marks(unit).find((mark) => mark.kind === 'title')?.text;
 
 /** The rows that a unit has a share in. */
-function rowsOfUnit({ book, scheme }: Column, unit: number): Verse[] {
+function rowsOfUnit({ book, scheme }: Column, unit: number): Place[] {
   const own = book.address(unit);
+  if (scheme.isUnmatched(own)) return [{ ...own, only: scheme }];
   const joined = indexes({ from: own.verse, to: Math.max(own.verse, book.lastVerse(unit)) + 1 });
   const verses = joined.flatMap((verse) => scheme.toKjv({ ...own, verse }));
   return titleOf(book, unit) === undefined ? verses : [{ ...verses[0], verse: 0 }, ...verses];
 }
 
-const rowsOfBooks = new WeakMap<Book, { scheme: Versification; rows: Map<number, Verse[]> }>();
+const rowsOfBooks = new WeakMap<Book, { scheme: Versification; rows: Map<number, Place[]> }>();
 
 /** A book's rows by KJV chapter, worked out once: any of its chapters may hold a share of one. */
-function rowsByChapter(column: Column): Map<number, Verse[]> {
+function rowsByChapter(column: Column): Map<number, Place[]> {
   const known = rowsOfBooks.get(column.book);
   if (known?.scheme === column.scheme) return known.rows;
-  const rows = new Map<number, Verse[]>();
+  const rows = new Map<number, Place[]>();
   for (let unit = 0; unit < column.book.unitCount; unit++) {
     for (const kjv of rowsOfUnit(column, unit)) {
       if (!rows.get(kjv.chapter)?.push(kjv)) rows.set(kjv.chapter, [kjv]);
@@ -61,9 +69,9 @@ function rowsByChapter(column: Column): Map<number, Verse[]> {
   return rows;
 }
 
-function unitsOfRow({ book, scheme }: Column, kjv: Verse): number[] {
-  const units = scheme
-    .fromKjv(kjv)
+function unitsOfRow({ book, scheme }: Column, kjv: Place): number[] {
+  const verses = kjv.only ? (kjv.only === scheme ? [kjv] : []) : scheme.fromKjv(kjv);
+  const units = verses
     .filter((own) => own.book === book.id)
     .flatMap((own) => indexes(book.unitsOfVerse(own.chapter, own.verse)));
   return [...new Set(units)];
@@ -71,7 +79,7 @@ function unitsOfRow({ book, scheme }: Column, kjv: Verse): number[] {
 
 function pieceOf({ book, scheme }: Column, unit: number, kjv: Verse): Piece | undefined {
   const shares = scheme.toKjv(book.address(unit)).map(toOsis);
-  const isFirstShare = shares[0] === toOsis(kjv);
+  const isFirstShare = !shares.length || shares[0] === toOsis(kjv);
   const cut = shares.length === 2 ? book.marks(unit).find((mark) => mark.kind === 'half')?.from : undefined;
   const end = book.text(unit).length;
   if (cut === undefined) return isFirstShare ? { unit, from: 0, to: end } : undefined;
@@ -79,11 +87,12 @@ function pieceOf({ book, scheme }: Column, unit: number, kjv: Verse): Piece | un
 }
 
 /** What one text has to show for a verse of the KJV. */
-export function cellOf(column: Column, kjv: Verse): Cell {
+export function cellOf(column: Column, kjv: Place): Cell {
   const units = unitsOfRow(column, kjv);
   const pieces = units.flatMap((unit) => pieceOf(column, unit, kjv) ?? []);
   if (pieces.length) return { kind: 'verses', pieces };
   if (units.length) return { kind: 'joined', verse: column.book.address(units[0]) };
+  if (kjv.only ?? column.scheme.isUnmatched(kjv)) return { kind: 'unmatched' };
   if (kjv.verse > 0) return { kind: 'gap' };
   const opening = unitsOfRow(column, { ...kjv, verse: 1 }).at(0);
   const text = opening === undefined ? undefined : titleOf(column.book, opening);
@@ -95,19 +104,27 @@ const compare = (a: Verse, b: Verse): number => a.chapter - b.chapter || a.verse
 
 /**
  * Sets a chapter of the first column beside the others, in the first column's order. Verses that only the
- * others have get rows too, so reading every chapter shows every verse of every column.
+ * others have get rows too, so reading every chapter shows every verse of every column. Their unmatched
+ * verses follow at the end.
  */
 export function alignChapter(columns: readonly Column[], chapter: number): Row[] {
   const [lead, ...others] = columns;
   const leadRows = indexes(lead.book.unitsOfChapter(chapter)).flatMap((unit) => rowsOfUnit(lead, unit));
-  const order = [...new Map(leadRows.map((kjv) => [toOsis(kjv), kjv])).values()];
-  const placed = new Set(order.map(toOsis));
+  const order = [...new Map(leadRows.map((kjv) => [keyOf(kjv), kjv])).values()];
+  const placed = new Set(order.map(keyOf));
+  const apart: Place[] = [];
   const kjvChapters = new Set(order.map((kjv) => kjv.chapter));
 
   for (const column of others) {
     for (const kjvChapter of kjvChapters) {
       for (const kjv of rowsByChapter(column).get(kjvChapter) ?? []) {
-        if (placed.has(toOsis(kjv)) || hasWords(cellOf(lead, kjv))) continue;
+        if (placed.has(keyOf(kjv))) continue;
+        const beside = cellOf(lead, kjv);
+        if (beside.kind === 'unmatched' && kjv.chapter === chapter) {
+          placed.add(keyOf(kjv));
+          apart.push(kjv);
+        }
+        if (beside.kind === 'unmatched' || hasWords(beside)) continue;
         const anchor = anchorOf(lead, kjv);
         if (anchor && !placed.has(toOsis(anchor))) continue;
         placed.add(toOsis(kjv));
@@ -115,7 +132,10 @@ export function alignChapter(columns: readonly Column[], chapter: number): Row[]
       }
     }
   }
-  return order.map((kjv) => ({ kjv, cells: columns.map((column) => cellOf(column, kjv)) }));
+  return [...order, ...apart].map((place) => ({
+    kjv: { book: place.book, chapter: place.chapter, verse: place.verse },
+    cells: columns.map((column) => cellOf(column, place)),
+  }));
 }
 
 /** The nearest earlier verse of the same KJV chapter that the lead has: a verse it omits is shown after that. */

@@ -24,6 +24,24 @@ function misfit({ scheme, counts }: Candidate, book: string, chapter: number, ve
   return scheme === 'lxx' && OLD_TESTAMENT_BOOKS.includes(book) ? 0.9 : 1;
 }
 
+type Counted = { id: string; index: number; verses: number };
+
+/** Editions of the Greek tradition differ in whether they count its additions as verses, and follow its order. */
+function greekExceptions(scheme: string, chapters: Counted[], kjv: Candidate): string[] {
+  const hasHebrewExodus = chapters.some(
+    ({ id, index, verses }) => id === 'Exod' && index === 38 && verses > 40,
+  );
+  return chapters.flatMap(({ id, index, verses }) => {
+    const name = `${id}.${index + 1}`;
+    const isLonger = verses > (kjv.counts.get(id)?.[index] ?? Infinity);
+    if (scheme === 'synodal') return /^Prov\.1[38]$/.test(name) && !isLonger ? `${name}=kjv` : [];
+    if (scheme !== 'lxx') return [];
+    if (hasHebrewExodus && /^Exod\.3[6-9]$/.test(name)) return `${name}=kjv`;
+    // A counted addition moves every verse after it, and nothing tells where it stands.
+    return isLonger && /^(Prov\.\d+|Esth\.\d)$/.test(name) ? `${name}=none` : [];
+  });
+}
+
 /** Tells a Bible's numbering from the verses that it has. `declared` is the scheme that its file names, if any. */
 export function detectScheme(books: readonly BookInfo[], declared?: string): string {
   const chapters = books
@@ -43,14 +61,15 @@ export function detectScheme(books: readonly BookInfo[], declared?: string): str
       : candidates.map((one) => ({ one, cost: cost(one) })).sort((a, b) => a.cost - b.cost)[0].one);
   if (fitsKjv && best === kjv) return best.scheme;
 
-  const isGreek = ['vulgate', 'synodal', 'lxx'].includes(best.scheme);
+  if (['vulgate', 'synodal', 'lxx'].includes(best.scheme))
+    return [best.scheme, ...greekExceptions(best.scheme, chapters, kjv)].join(' ');
   const exceptions = chapters.flatMap(({ id, index, verses }) => {
-    if (isGreek || !misfit(best, id, index, verses)) return [];
+    if (!misfit(best, id, index, verses)) return [];
     const other = [kjv, german].find((one) => !misfit(one, id, index, verses));
     return other ? [`${id}.${index + 1}=${other.scheme}`] : [];
   });
   // The World English Bible and others of the Majority Text put the closing doxology of Romans after chapter 14.
-  if (!isGreek && chapters.some(({ id, index, verses }) => id === 'Rom' && index === 13 && verses === 26))
+  if (chapters.some(({ id, index, verses }) => id === 'Rom' && index === 13 && verses === 26))
     exceptions.push('Rom.14=web');
   return [best.scheme, ...exceptions].join(' ');
 }

@@ -1,4 +1,4 @@
-/** How the numberings that descend from the Septuagint stand in the KJV. The facts are from SWORD's tables. */
+/** How the numberings that descend from the Septuagint stand in the KJV. The facts are from SWORD's and Bibledit's tables. */
 export const GREEK_PSALM_RULES = `
   Ps 3:1 = 3:0; Ps 3:2-9 = 3:1; Ps 4:1 = 4:0; Ps 4:2-9 = 4:1; Ps 5:1 = 5:0; Ps 5:2-13 = 5:1; Ps 6:1 = 6:0;
   Ps 6:2-11 = 6:1; Ps 7:1 = 7:0; Ps 7:2-18 = 7:1; Ps 8:1 = 8:0; Ps 8:2-10 = 8:1; Ps 9:1 = 9:0;
@@ -81,10 +81,13 @@ export const SYNODAL_RULES = `${GREEK_PSALM_RULES}
   Dan 3:91-97 = 3:24; Dan 3:98-100 = 4:1; Dan 4:1-34 = 4:4; Dan 13:1-64 = Sus 1:1; Dan 14:1-42 = Bel 1:1;
   Hos 14:1 = 13:16; Hos 14:2-10 = 14:1; Jonah 2:1 = 1:17; Jonah 2:2-11 = 2:1; Acts 19:40 = 19:40 + 19:41;
   3John 1:15 = 1:14; Rom 14:24-26 = 16:25; 2Cor 11:32 = 11:32 + 11:33; 2Cor 13:12 = 13:12 + 13:13;
-  2Cor 13:13 = 13:14;
+  2Cor 13:13 = 13:14; Prov 13:14 = ?; Prov 13:15-26 = 13:14; Prov 18:8 = ?; Prov 18:9-25 = 18:8;
 `;
 
-/** Where Rahlfs's Septuagint departs from the Hebrew, outside the Psalms. Its order in Exodus 36-39 is not mapped. */
+/**
+ * Where Rahlfs's Septuagint departs from the Hebrew, outside the Psalms. No table gives its order in Exodus 36-39 and
+ * parts of Proverbs, and editions number Esther's additions in several ways, so those are left unmatched.
+ */
 export const SEPTUAGINT_RULES = `
   1Kgs 20:1-29 = 21:1; 1Kgs 21:1-43 = 20:1; Mal 3:22-23 = 4:5; Mal 3:24 = 4:4; Jer 25:14-19 = 49:34;
   Jer 25:20 = 49:34; Jer 26:1-28 = 46:1; Jer 27:1-46 = 50:1; Jer 28:1-64 = 51:1; Jer 29:1-7 = 47:1;
@@ -93,5 +96,7 @@ export const SEPTUAGINT_RULES = `
   Jer 37:1-24 = 30:1; Jer 38:1-40 = 31:1; Jer 39:1-44 = 32:1; Jer 40:1-26 = 33:1; Jer 41:1-22 = 34:1;
   Jer 42:1-19 = 35:1; Jer 43:1-32 = 36:1; Jer 44:1-21 = 37:1; Jer 45:1-28 = 38:1; Jer 46:1-18 = 39:1;
   Jer 47:1-16 = 40:1; Jer 48:1-18 = 41:1; Jer 49:1-22 = 42:1; Jer 50:1-13 = 43:1; Jer 51:1-30 = 44:1;
-  Jer 51:31-35 = 45:1;
+  Jer 51:31-35 = 45:1; Exod 36:8-40 = ?; Exod 37:1-29 = ?; Exod 38:1-31 = ?; Exod 39:1-43 = ?;
+  Prov 15:28-33 = ?; Prov 16:1-9 = ?; Prov 20:10-22 = ?; Prov 31:25-26 = ?; Esth 10:4-13 = ?;
+  Esth 11:1-17 = ?; Esth 12:1-7 = ?; Esth 13:1-30 = ?; Esth 14:1-19 = ?; Esth 15:1-24 = ?; Esth 16:1-24 = ?;
 `;

@@ -31,15 +31,18 @@ const RULES: Partial<Record<string, string>> = {
     Phil 1:17 = 1:16; 3John 1:15 = 1:14; Rev 12:18 = 13:1`,
 };
 
+const MOST_VERSES = 176;
 const schemes = new Map<string, Versification>();
 
-/** Printed Bibles mix numberings, so an id may name chapters that follow another: `german 1Chr.12=kjv`. */
+/** Printed Bibles mix numberings, so an id may name chapters that follow another: `german 1Chr.12=kjv`, or none: `lxx Prov.24=none`. */
 function rulesOf(id: string): string {
   const [main, ...exceptions] = id.split(' ');
   return exceptions.reduce((rules, exception) => {
     const [book, chapter, other] = exception.split(/[.=]/);
     const isHere = (rule: string): boolean => rule.startsWith(`${book} ${chapter}:`);
-    return `${rulesWhere(rules, (rule) => !isHere(rule))};${rulesWhere(RULES[other] ?? '', isHere)}`;
+    const here =
+      other === 'none' ? `${book} ${chapter}:1-${MOST_VERSES} = ?` : rulesWhere(RULES[other] ?? '', isHere);
+    return `${rulesWhere(rules, (rule) => !isHere(rule))};${here}`;
   }, RULES[main] ?? '');
 }
 

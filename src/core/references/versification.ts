@@ -1,6 +1,6 @@
 import { parseVerse, toOsis, type Verse } from './osis.ts';
 
-const RULE = /^(\w+) (\d+):(\d+)(?:-(\d+))? = (?:(\w+) )?(\d+:\d+(?: \+ \d+:\d+)*)$/;
+const RULE = /^(\w+) (\d+):(\d+)(?:-(\d+))? = (?:(\w+) )?(\d+:\d+(?: \+ \d+:\d+)*|\?)$/;
 
 /**
  * Maps a numbering to and from the KJV's, through which all numberings meet. A verse that no rule names keeps
@@ -10,6 +10,7 @@ const RULE = /^(\w+) (\d+):(\d+)(?:-(\d+))? = (?:(\w+) )?(\d+:\d+(?: \+ \d+:\d+)
  *     Ps 51:1-2 = 51:0            all of them are the psalm's title
  *     Isa 63:19 = 63:19 + 64:1    one verse that the KJV divides
  *     Dan 13:1-64 = Sus 1:1       into another book
+ *     Exod 37:1-29 = ?            unmatched: these stand beside no verse of another numbering
  */
 export class Versification {
   private readonly forward = new Map<string, Verse[]>();
@@ -24,6 +25,11 @@ export class Versification {
     }
   }
 
+  isUnmatched(verse: Verse): boolean {
+    return this.forward.get(toOsis(verse))?.length === 0;
+  }
+
+  /** Nothing for a verse that is unmatched. */
   toKjv(verse: Verse): Verse[] {
     return this.forward.get(toOsis(verse)) ?? [verse];
   }
@@ -42,6 +48,7 @@ export class Versification {
     const [, book, chapter, first, last = first, targetBook = book, targets] = match;
     const starts = targets
       .split(' + ')
+      .filter((target) => target !== '?')
       .map((target) => parseVerse(`${targetBook}.${target.replace(':', '.')}`));
     for (let verse = Number(first); verse <= Number(last); verse++) {
       const step = verse - Number(first);

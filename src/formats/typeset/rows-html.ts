@@ -57,7 +57,9 @@ function gapHtml(cell: Cell, { text }: Source): string {
       ? m.joined(cell.verse.verse)
       : cell.kind === 'gap'
         ? m.omitted(text.abbreviation)
-        : '';
+        : cell.kind === 'unmatched'
+          ? m.unmatched(text.abbreviation)
+          : '';
   return `<div class="aside gap ${escape(text.direction)}" data-text="${escape(text.id)}">${text.kind === 'bible' ? escape(words) : ''}</div>`;
 }
 

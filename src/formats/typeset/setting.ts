@@ -4,6 +4,7 @@ import type { Display } from '#core/words/display.ts';
 
 export const typesetMessages = defineMessages('typeset', {
   omitted: (text: string) => `Not in ${text}`,
+  unmatched: (text: string) => `No verse of ${text} is matched with this one`,
   joined: (verse: number) => `In verse ${verse}, above`,
 });
 

@@ -1,5 +1,5 @@
 import type { Deck, SlideRow, TextSlide } from '#core/projector/slides.ts';
-import { cellOf } from '#core/references/align.ts';
+import { cellOf, type Place } from '#core/references/align.ts';
 import { followsBible, placeLabel } from '#core/references/labels.ts';
 import { parseVerse, toOsis } from '#core/references/osis.ts';
 import { booksOfRange, findBook } from '#core/references/resolve.ts';
@@ -60,7 +60,9 @@ export async function passageDeck(textIds: readonly string[], ref: string): Prom
     for (const unit of unitsOfRange(own.book, range)) {
       if (rows.length === MOST_VERSES) throw projectorProblems.tooManyVerses(MOST_VERSES);
       const address = own.book.address(unit);
-      const kjvVerses = own.scheme.toKjv(address);
+      const kjvVerses: Place[] = own.scheme.isUnmatched(address)
+        ? [{ ...address, only: own.scheme }]
+        : own.scheme.toKjv(address);
       // Where two verses are one in another version, it is given once.
       const fresh = kjvVerses.filter((kjv) => !shown.has(toOsis(kjv)));
       for (const kjv of fresh) shown.add(toOsis(kjv));

@@ -20,8 +20,11 @@ test.each([
   ['Catholic', 'catholic'],
   ['Vulg', 'vulgate'],
   ['Synodal', 'synodal'],
-  ['LXX', 'lxx'],
-])('the verses of %s tell its scheme', (name, scheme) => expect(detectScheme(canonBooks(name))).toBe(scheme));
+  ['SynodalProt', 'synodal Prov.13=kjv Prov.18=kjv'],
+  ['LXX', expect.stringMatching(/^lxx .*Prov.24=none/)],
+])('the verses of %s tell its scheme', (name, scheme) =>
+  expect(detectScheme(canonBooks(name))).toEqual(scheme),
+);
 
 test.each([
   ['Vulg', 'vulgate', []],
@@ -46,6 +49,7 @@ test.each([
   ['vulgate', 'Ps.9.22', 'Ps.10.1'],
   ['vulgate', 'Dan.13.1', 'Sus.1.1'],
   ['lxx', 'Jer.38.31', 'Jer.31.31'],
+  ['synodal', 'Prov.18.25', 'Prov.18.24'],
   ['lxx', 'Ps.3.1', 'Ps.3.0'],
   ['german', '1Chr.12.5', '1Chr.12.4'],
   ['german 1Chr.12=kjv', '1Chr.12.5', '1Chr.12.5'],
