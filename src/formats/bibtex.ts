@@ -1,7 +1,7 @@
 import { parse, type Creator, type Entry } from '@retorquere/bibtex-parser';
 import { defineProblems } from '#core/problem.ts';
 import { surnamesOf, type Work } from '#core/writing/bibliography.ts';
-import { decodeText } from './encoding.ts';
+import { countBadCharacters, decodeText } from './encoding.ts';
 
 export const bibtexProblems = defineProblems('bibtexProblems', {
   noEntries: () => 'No BibTeX entry could be read from this file.',
@@ -54,6 +54,9 @@ export async function readBibtex(bytes: Uint8Array): Promise<{ works: Work[]; fa
   if (!works.length) throw bibtexProblems.noEntries();
   return {
     works,
-    faults: errors.map(({ input, error }) => (input?.trim() || error).split('\n')[0].slice(0, 80)),
+    faults: [
+      ...errors.map(({ input, error }) => input?.trim() || error),
+      ...entries.map(({ input }) => input.trim()).filter(countBadCharacters),
+    ].map((entry) => entry.split('\n')[0].slice(0, 80)),
   };
 }

@@ -28,6 +28,8 @@ export function knownEncoding(label: string | undefined): string | undefined {
 
 const countOf = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
+export const countBadCharacters = (text: string): number => countOf(text, /\ufffd/g);
+
 /** By the byte-order mark, or else by the high bytes, which are small in the alphabets of the Bible's languages. */
 export function utf16Of(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
@@ -48,12 +50,26 @@ const MISSPELLINGS = {
 };
 const COMMON_LATIN = /[àáâäçèéêíîïñóôöùúûüßœ’“”–—…«»£]/gi;
 
+const EAST_ASIAN = ['gb18030', 'big5', 'shift_jis', 'euc-kr'];
+
+/** Text in an alphabet seldom divides into valid pairs of bytes, and then not into common characters. */
+async function guessEastAsian(sample: Uint8Array): Promise<string | undefined> {
+  const valid = EAST_ASIAN.filter((encoding) => !decodeAs(sample, encoding).slice(0, -1).includes('\ufffd'));
+  if (!valid.length) return undefined;
+  const { analyse } = await import('chardet');
+  return analyse(sample)
+    .flatMap(({ name, confidence }) => (confidence >= 50 && knownEncoding(name)) || [])
+    .find((encoding) => valid.includes(encoding));
+}
+
 async function guessCodePage(bytes: Uint8Array): Promise<string> {
   const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 100);
   const sample = bytes.subarray(start, start + 100_000);
   const western = decodeAs(sample, 'windows-1252');
   const high = countOf(western, /[^\0-\x7f]/gu);
   const words = countOf(western, /[^\0-\x7f]{3,}/gu);
+  const eastAsian = words && (await guessEastAsian(sample));
+  if (eastAsian) return eastAsian;
   const isLatin = words * 15 < high || words === 0;
   if (!isLatin) {
     const [best] = Object.entries(MISSPELLINGS)
@@ -85,7 +101,7 @@ export interface Detected {
 function isUtf8(bytes: Uint8Array, text: string): boolean {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
   // A few damaged characters among many good ones do not make it a code page.
-  return !text.includes('\ufffd') || countOf(text, /\ufffd/g) * 4 < countOf(text, /[\u0080-\ufffc]/g);
+  return !text.includes('\ufffd') || countBadCharacters(text) * 4 < countOf(text, /[\u0080-\ufffc]/g);
 }
 
 /** The bytes outweigh a declaration, which editors leave as it was when they save in another encoding. */
@@ -117,3 +133,7 @@ export async function decodeText(bytes: Uint8Array): Promise<Detected & { text: 
   const detected = await detectEncoding(bytes);
   return { ...detected, text: cleanLines(detected.decoded ?? decodeAs(bytes, detected.encoding)) };
 }
+
+/** For a file that only programs write, in UTF-8 or UTF-16. Throws if it is damaged. */
+export const decodeUnicode = (bytes: Uint8Array): string =>
+  new TextDecoder(utf16Of(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);

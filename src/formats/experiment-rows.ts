@@ -37,7 +37,9 @@ function datesOf(cell: string, line: number): string[] {
 /** Reads rows of names and dates, typed or saved from a spreadsheet, with or without a heading and row numbers. */
 export function readExperimentRows(text: string): ExperimentRow[] {
   const body = cleanLines(text).replace(/^sep=.\n/, '\n');
-  const delimiter = ['\t', ';', '|'].find((sign) => body.includes(sign)) ?? ',';
+  const linesWith = (sign: string): number => body.split('\n').filter((line) => line.includes(sign)).length;
+  // Commas also part the words of a cell, so any other sign wins, unless it is a stray one within a cell.
+  const delimiter = ['\t', ';', '|'].find((sign) => linesWith(sign) * 2 > linesWith(',')) ?? ',';
   const lines = readTable(body, delimiter).map((cells) => cells.map((cell) => cell.trim()));
   const heading = lines.findIndex(
     (cells) =>

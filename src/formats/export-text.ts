@@ -26,6 +26,9 @@ function pointOf({ kind, text, level = 1 }: Mark): string {
 const titleOf = ({ kind, text, level }: Mark): string =>
   `<title${kind === 'title' ? ' type="psalm" canonical="true"' : ''}${level ? ` level="${level}"` : ''}>${xml(text)}</title>`;
 
+const openerOf = (mark: Mark): string =>
+  mark.kind === 'introduction' ? `<div type="introduction"><p>${xml(mark.text)}</p></div>` : titleOf(mark);
+
 function contentOf(book: Book, unit: number): string {
   const text = book.text(unit);
   const words = book.tokens(unit).filter(({ lemma, morph }) => lemma || morph);
@@ -74,7 +77,7 @@ export function bookAsOsis(info: TextInfo, book: Book): string {
   const isBible = info.kind === 'bible';
   const { chapters } = book.data;
   const lines = unitsOf(book).map((unit) => {
-    const titles = marksOf(book, unit, 'heading', 'title').map(titleOf).join('');
+    const titles = marksOf(book, unit, 'heading', 'title', 'introduction').map(openerOf).join('');
     if (!isBible) return `${titles}<p>${xml(openingOf(info, book, unit))}${contentOf(book, unit)}</p>\n`;
     const opens =
       chapters[unit] === chapters[unit - 1] ? '' : `<chapter osisID="${book.id}.${chapters[unit]}">\n`;

@@ -1,8 +1,9 @@
 /** Between a Markdown table and a spreadsheet. */
 import { defineProblems } from '#core/problem.ts';
-import { escapeMarkdown, unescapeMarkdown } from '#core/writing/markdown-text.ts';
+import { escapeMarkdown, unescapeMarkdown, withBareBars } from '#core/writing/markdown-text.ts';
 import { csvDialect, csvLine } from './csv.ts';
 import { cleanLines } from './encoding.ts';
+import { escapeLine } from './notes/markdown.ts';
 import { readTable } from './table.ts';
 
 export const sheetProblems = defineProblems('sheetProblems', {
@@ -11,6 +12,7 @@ export const sheetProblems = defineProblems('sheetProblems', {
 });
 
 const MOST_CELLS = 100_000;
+const MOST_TITLES = 6;
 const SIGNED_NUMBER = /^[-+]\d+(?:[.,]\d+)*$/;
 
 /** The separator that most lines have equally often. Semicolons win a tie: commas may be decimal. */
@@ -46,7 +48,38 @@ export function readSheet(given: string, separator?: string): string[][] {
         .replace(/\s*\n\s*/g, ' ')
         .trim(),
     );
-  return rows.map((row) => row.map(asCell));
+  return rows.map((row) => row.map(asCell).map(withBareBars));
+}
+
+const TOTAL =
+  /^((grand |sub)?total(e|es|s)?|totaal|sum|summe|gesamt(summe)?|somme|suma|somma|סה["״]כ|סך הכו?ל):?$/i;
+
+export interface Sheet {
+  /** Paragraphs, as Markdown. */
+  above: string[];
+  rows: string[][];
+  below: string[];
+}
+
+/** Sets titles and totals apart from a sheet's rows, so that they are not taken for the header, sorted or added up. */
+export function partSheet(all: string[][]): Sheet {
+  const filled = (row: string[]): string[] => row.filter(Boolean);
+  const header = all.findIndex((row) => filled(row).length > 1);
+  const wide = all.filter((row) => filled(row).length > 1).length;
+  const top = wide > 1 && header <= MOST_TITLES && wide * 2 > all.length - header ? header : 0;
+  const end = Math.max(top + 1, all.findLastIndex((row) => !TOTAL.test(filled(row)[0] ?? '')) + 1);
+  const totalLine = (row: string[]): string => {
+    const name = row.findIndex(Boolean);
+    const values = row.flatMap((cell, column) =>
+      cell && column > name ? `${all[top].at(column) ?? ''} ${cell}`.trim() : [],
+    );
+    return `${row[name].replace(/:$/, '')}: ${values.join('; ')}`.trim();
+  };
+  return {
+    above: all.slice(0, top).map((row) => escapeLine(unescapeMarkdown(row.join('')))),
+    rows: all.slice(top, end),
+    below: all.slice(end).map(totalLine),
+  };
 }
 
 /** Lines in which a formula stays text and a negative number stays a number. */

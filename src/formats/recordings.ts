@@ -50,11 +50,11 @@ export const writeMarks = ({ book, chapter }: Chapter, marks: VerseMarks): strin
     .map(([verse, seconds]) => `${book}.${chapter}.${verse}\t${seconds.toFixed(3)}\n`)
     .join('');
 
-/** Reads `Gen.1.2 10.2`, `gen_1.2 10,2` or `2;10.2`. Lines without a digit are headings. */
+/** Reads `Gen.1.2 10.2`, `gen_1.2 10,2` or `2;10.2`. Lines without a digit are headings, and those that open with `#` remarks. */
 export async function readMarks(text: string, place: Chapter, lastVerse: number): Promise<VerseMarks> {
   const marks: VerseMarks = {};
-  for (const [index, line] of text.replaceAll('"', '').split('\n').entries()) {
-    if (!/\d/.test(line)) continue;
+  for (const [index, line] of text.normalize('NFKC').replaceAll('"', '').split('\n').entries()) {
+    if (!/\d/.test(line) || /^\s*#/.test(line)) continue;
     const [, name, verse, seconds] =
       /^\s*(?:(.*?\d)[.:])?(\d+)[\s;,|]+(\d+(?:[.,]\d+)?)(?:[\s;,|].*)?$/.exec(line) ?? [];
     if (!verse) throw hymnProblems.badMarks(index + 1);

@@ -38,8 +38,10 @@ export async function readWordList([file]: SourceFile[], context: ReadContext): 
   const rows = readRows(context.decode(file), separatorOf(file.head) ?? '', true);
   const pairs = rows.map(pairOf);
   const first = pairs.findIndex(Boolean);
+  // Above the first word may stand titles, and one header.
+  const header = rows.findIndex(({ length }) => length > 1);
   const unread = pairs.flatMap((pair, index) =>
-    !pair && rows[index].length && index > first ? [index + 1] : [],
+    !pair && index > header && rows[index].length > (index > first ? 0 : 1) ? [index + 1] : [],
   );
   if (unread.length) context.warn(importWarnings.unreadRows(unread.length, unread[0]));
   const entries = pairs.flatMap((pair) => (pair ? [{ key: pair[0], paragraphs: [{ text: pair[1] }] }] : []));

@@ -65,13 +65,14 @@ function numbers(...fields) {
   return Buffer.concat(fields.map(([value, size]) => Buffer.from(Uint32Array.of(value).buffer, 0, size)));
 }
 
-/** The files of a module whose entries start at Matthew 1:1. A null entry shares the one before. */
-export function swordFiles(driver, entries, settings = '') {
+/** The files of a module whose entries start at Matthew 1:1. A null entry shares the one before.
+ * `headings` stand before the module, the testament, the book and the chapter. */
+export function swordFiles(driver, entries, settings = '', headings = ['', '', '', '']) {
   const [width, isPacked] = [driver.endsWith('4') ? 4 : 2, driver.startsWith('z')];
   const conf = `[Test]\nDataPath=./modules/test/${/LD/.test(driver) ? 'words' : ''}\nModDrv=${driver}\n${settings}\nEncoding=UTF-8\nCompressType=ZIP\nBlockType=BOOK\n`;
   const files = /LD/.test(driver)
     ? dictionaryFiles(entries, width, isPacked)
-    : verseFiles(entries, width, isPacked);
+    : verseFiles([...headings, ...entries], width, isPacked);
   return {
     'mods.d/test.conf': conf,
     ...Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`modules/test/${name}`, bytes])),
@@ -88,9 +89,7 @@ function verseFiles(entries, width, isPacked) {
     entries[index] === null ? all[index - 1] : place,
   );
   const index = Buffer.concat(
-    [...Array(4).fill([0, 0]), ...places].map(([from, size]) =>
-      numbers([0, isPacked ? 4 : 0], [from, 4], [size, width]),
-    ),
+    places.map(([from, size]) => numbers([0, isPacked ? 4 : 0], [from, 4], [size, width])),
   );
   const data = Buffer.concat(parts);
   if (!isPacked) return { 'nt.vss': index, nt: data };

@@ -3,7 +3,7 @@ import { buildBook } from '../text/build-book.ts';
 import { tokenize } from '../text/tokenize.ts';
 import type { BookData, MarkKind, Tag } from '../text/types.ts';
 
-const WORDED: readonly MarkKind[] = ['title', 'heading', 'note', 'qere', 'colophon'];
+const WORDED: readonly MarkKind[] = ['title', 'heading', 'introduction', 'note', 'qere', 'colophon'];
 
 /** The book with each unit's titles, notes and read forms after its words, so that offsets in those still hold. */
 export function withApparatus(data: BookData): BookData {

@@ -85,6 +85,8 @@ export type MarkKind =
   | 'heading'
   /** A psalm's title that the text leaves outside its verses, in `text`. */
   | 'title'
+  /** A paragraph that stands before the verse and is no part of it, such as a book's introduction, in `text`. */
+  | 'introduction'
   /** A closing remark after a book, in `text`. */
   | 'colophon'
   /** A footnote, in `text`. */

@@ -1,6 +1,9 @@
 /** Makes a string plain text within a line of Markdown. */
 export const escapeMarkdown = (text: string): string =>
-  text.replace(/[\\`*_[\]<{}~^]|=(?==)|\+(?=\+)|&(?=#?\w+;)/g, '\\$&');
+  text.replace(/[\\`*_[\]<{}|~^]|=(?==)|\+(?=\+)|&(?=#?\w+;)/g, '\\$&');
+
+/** For a cell of a grid, whose bars are escaped when the grid is written. */
+export const withBareBars = (escaped: string): string => escaped.replaceAll('\\|', '|');
 
 export const unescapeMarkdown = (text: string): string => text.replace(/\\([!-/:-@[-`{-~])/g, '$1');
 

@@ -49,6 +49,7 @@ export class OsisMarkup {
         return this.title(attributes);
       case 'div':
         if (type === 'colophon' && out instanceof BibleComposer && !attributes.sID) return out.colophon();
+        if (type === 'introduction' && out instanceof BibleComposer) return out.introduction();
         return type === 'paragraph' || type === 'x-p' ? out.block() : undefined;
       case 'p':
       case 'lg':
@@ -94,6 +95,7 @@ export class OsisMarkup {
           ? out.style({ kind: 'link', text: osisLink(attributes.osisRef) })
           : undefined;
       case 'figure':
+        return out instanceof BibleComposer ? out.figure() : out.capture();
       case 'script':
         return out.capture();
       default:

@@ -54,8 +54,10 @@ export async function readOsis([file]: SourceFile[], context: ReadContext): Prom
     if (name === 'osisText')
       [about.abbreviation, about.language] = [attributes.osisIDWork, attributes['xml:lang']];
     if (bible && name === 'verse') return openVerse(bible, attributes);
-    if (bible && name === 'div' && attributes.type === 'book' && attributes.osisID)
+    if (bible && name === 'div' && attributes.type === 'book' && attributes.osisID && !attributes.eID) {
       bible.book(attributes.osisID, bookOfOsis(attributes.osisID));
+      if (!attributes.sID) return () => bible.endBook();
+    }
     if (bible && name === 'chapter') bible.endVerse();
     return markup.open(name, attributes);
   }

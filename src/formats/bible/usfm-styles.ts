@@ -7,10 +7,10 @@ import { bookOfCode, isPeripheral } from './book-codes.ts';
 
 const baseOf = (marker: string): string => marker.replace(/[\d-]+$/, '');
 
-const HEADING = /^(s|ms|mr|sr|r|sp|qa)$/;
+const HEADING = /^(s|ms|mr|sr|r|sp|qa|imt|is|iot|imte)$/;
 const POETRY = /^(q|qr|qc|qm|qd|li|lh|lf|lim|tr)$/;
 const PROSE = /^(p|m|po|pr|cls|pmo|pm|pmc|pmr|pi|mi|pc|ph|b|sd|lit)$/;
-const INTRODUCTION = /^(imt|is|ip|ipi|im|imi|ipq|imq|ipr|iq|ib|ili|iot|io|iex|imte|ie|cd)$/;
+const INTRODUCTION = /^(ip|ipi|im|imi|ipq|imq|ipr|ipc|iq|ib|ili|io|iex|ie|cd)$/;
 const NOT_TEXT = /^(id|ide|usfm|sts|rem|h|toc|toca|mt|mte|cl|cp|periph|restore)$/;
 
 export const isParagraphMarker = (marker: string): boolean =>
@@ -45,7 +45,8 @@ export function openCharacter(
   if (isNoteMarker(marker) || marker === 'rq') return out.note();
   if (marker === 'w')
     return out.word(attributes.strong ?? attributes.s, attributes['x-morph'] ?? attributes.m);
-  if (/^(fr|xo|va|vp|ca|fig|cat|fm)$/.test(marker)) return out.capture();
+  if (marker === 'fig') return out.figure();
+  if (/^(fr|xo|va|vp|ca|cat|fm)$/.test(marker)) return out.capture();
   if (/^t[hc][rc]?\d/.test(marker)) out.write(' ');
   const kind = STYLES.get(marker);
   return kind && out.style({ kind });

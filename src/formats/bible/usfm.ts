@@ -4,6 +4,7 @@ import { importProblems } from '../import/problems.ts';
 import type { ReadContext, SourceFile, TextParcel } from '../import/types.ts';
 import { MAX_DEPTH, type Attributes, type Close } from '../xml.ts';
 import { BibleComposer } from './bible-composer.ts';
+import { warnOfEarlyEnd } from './early-end.ts';
 import {
   describeById,
   isNoteMarker,
@@ -78,9 +79,12 @@ function walkUsfm(source: string, out: BibleComposer, about: About): void {
 export async function readUsfm(files: SourceFile[], context: ReadContext): Promise<TextParcel[]> {
   const out = new BibleComposer(context.corrections.books);
   const about: About = { file: files[0].name };
-  files.forEach((file, index) => {
+  const lastBooks = files.map((file, index) => {
     walkUsfm(context.decode(file), out, about);
     context.progress(index / files.length);
+    return out.bookId;
   });
-  return [await packBible(out, about, context)];
+  const parcel = await packBible(out, about, context);
+  warnOfEarlyEnd(parcel, lastBooks, context);
+  return [parcel];
 }

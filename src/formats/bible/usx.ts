@@ -13,7 +13,7 @@ const usx: Dialect = (out, about, name, attributes) => {
   if (name === 'chapter') return void (number !== undefined && out.chapter(number));
   if (name === 'para' || name === 'row') return openParagraph(out, style);
   if (name === 'optbreak') return void out.write(' ');
-  if (name === 'figure' || name === 'sidebar') return out.capture();
+  if (name === 'figure' || name === 'sidebar') return out.figure();
   if (name !== 'book') return openCharacter(out, style, attributes);
   openBook(out, attributes.code ?? '');
   return out.capture((remark) => describeById(about, remark));

@@ -8,6 +8,7 @@ import type { ReadContext, SourceFile, TextParcel } from '../import/types.ts';
 import { bestReading, readTable, SEPARATORS } from '../table.ts';
 import { BibleComposer } from './bible-composer.ts';
 import { bookOfCode, bookOfNumber } from './book-codes.ts';
+import { warnOfEarlyEnd } from './early-end.ts';
 
 type VerseRow = [book: string, chapter: string, verse: string, text: string];
 /** A row is `null` if it is empty, `false` if it is a damaged verse, and `undefined` if it is anything else. */
@@ -136,5 +137,7 @@ export async function readVerseLines([file]: SourceFile[], context: ReadContext)
     out.verse(row[2]);
     out.write(row[3].trim());
   });
-  return [await packBible(out, { file: file.name }, context)];
+  const parcel = await packBible(out, { file: file.name }, context);
+  warnOfEarlyEnd(parcel, [out.bookId], context);
+  return [parcel];
 }

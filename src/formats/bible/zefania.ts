@@ -57,8 +57,9 @@ export async function readZefania([file]: SourceFile[], context: ReadContext): P
         return out.style({ kind: 'raised' });
       case 'PROLOG':
         return out.introduction();
-      case 'INFORMATION':
       case 'MEDIA':
+        return out.figure();
+      case 'INFORMATION':
       case 'SCRIPT':
         return out.capture();
       case 'XMLBIBLE':

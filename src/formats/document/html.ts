@@ -1,3 +1,4 @@
+import { damageIn } from '../checked-text.ts';
 import type { Bytes } from '../gzip.ts';
 import type { About } from '../import/about.ts';
 import { Composer } from '../import/composer.ts';
@@ -39,6 +40,7 @@ export async function readPages(
     walkLoosely(html, { open, text: (text) => markup.text(text) }, 'html');
     out.block();
   }
+  damageIn(pages.map(({ html }) => html).join('')).forEach(context.warn);
   if (pictures.leftOut) context.warn(importWarnings.picturesLeftOut(pictures.leftOut));
   return [await packDocument(out.finish(), about, context, pictures.kept)];
 }

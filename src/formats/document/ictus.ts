@@ -1,4 +1,5 @@
 /** The plain document format of Ictus: header commands, then `:` titles, `#` numbers and indented paragraphs. */
+import { decodeAs } from '../encoding.ts';
 import { Composer } from '../import/composer.ts';
 import { packDocument } from '../import/pack-document.ts';
 import { importWarnings } from '../import/problems.ts';
@@ -53,13 +54,15 @@ class IctusWriter {
 }
 
 export async function readIctus([file]: SourceFile[], context: ReadContext): Promise<TextParcel[]> {
-  const source = context.decode(file, 'ibm850');
+  // The escape sign before a code shows that the file was saved in Windows.
+  const isWindows = /£[@[\\~]/.test(decodeAs(file.bytes, 'windows-1252'));
+  const source = context.decode(file, isWindows ? 'windows-1252' : 'ibm850');
   const start = Math.max(0, source.search(/^:/m));
   const macros = new Map(
-    Array.from(source.slice(0, start).matchAll(/^m[a-z]*(\d)=.*\n([^]*?)^\.$/gim), ([, number, lines]) => [
-      number,
-      lines,
-    ]),
+    Array.from(
+      source.slice(0, start).matchAll(/^m[a-z]*(\d)=.*\n([^]*?)^\.[ \t]*$/gim),
+      ([, number, lines]) => [number, lines],
+    ),
   );
   const body = source
     .slice(start)

@@ -96,7 +96,7 @@ function readTune(preamble: string, tune: string, warn: (problem: Problem) => vo
     copyright: credits.flatMap((line) => /copyright:\s*(.*)/i.exec(line)?.[1] ?? []).join(' '),
     metre,
     stanzas: stanzas.map((stanza) => (stanza.label.startsWith('v') ? (verses.shift() ?? stanza) : stanza)),
-    abc: preamble.replace(/^(?![LMU]:).*\n?/gm, '') + tune,
+    abc: preamble.replace(/^(?![LMU]:).*\n?/gm, '') + `${tune.trimEnd()}\n`,
   });
 }
 

@@ -46,7 +46,7 @@ export function readBookList(text: string): Partial<Hymn>[] {
     top >= 0 ? rows[top].map(columnOf) : [...(isNumbered ? ['number'] : []), ...WITHOUT_HEADINGS];
   return rows.slice(top + 1).map((row) => {
     const cell = (column: Column): string =>
-      columns.includes(column) ? (row.at(columns.indexOf(column))?.trim() ?? '') : '';
+      columns.includes(column) ? (row.at(columns.indexOf(column))?.replace(/\s+/g, ' ').trim() ?? '') : '';
     const list = (column: Column): string[] =>
       cell(column)
         .split(/\s*[;|]\s*/)

@@ -4,7 +4,7 @@ import { rangesOf } from '#core/hymns/scripture.ts';
 import { stanzasOf } from '#core/hymns/underlay.ts';
 import { messageOf } from '#core/problem.ts';
 import { guessLanguage, languageTagOf } from '#core/text/language.ts';
-import { cleanLines, decodeText } from '../encoding.ts';
+import { decodeWithWarnings } from '../checked-text.ts';
 import type { Bytes } from '../gzip.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { Parcel, ReadContext, SourceFile } from '../import/types.ts';
@@ -45,13 +45,15 @@ function hymnOfMusicXml(root: XmlElement): Hymn {
   });
 }
 
-async function unpackMusicXml({ entries }: SourceFile): Promise<string> {
+async function unpackMusicXml({ entries }: SourceFile, warn: ReadContext['warn']): Promise<string> {
   const path = /full-path=["']([^"']+)/.exec(
     strFromU8(entries?.get('META-INF/container.xml') ?? new Uint8Array()),
   )?.[1];
   const bytes = entries?.get(path ?? '');
   if (!bytes) throw hymnProblems.nothingToSing();
-  return cleanLines((await decodeText(bytes)).text);
+  const { text, warnings } = await decodeWithWarnings(bytes);
+  warnings.forEach(warn);
+  return text;
 }
 
 async function hymnsOf(file: SourceFile, { decode, warn }: ReadContext): Promise<Hymn[]> {
@@ -59,7 +61,7 @@ async function hymnsOf(file: SourceFile, { decode, warn }: ReadContext): Promise
   if (format === 'abc') return readAbcHymns(decode(file, 'windows-1252'), warn);
   if (format === 'chordpro') return readChordPro(decode(file));
   if (!format) return [readPlainHymn(isRtf(file) ? rtfLines(decode(file)) : decode(file))];
-  const root = readXmlTree(format === 'mxl' ? await unpackMusicXml(file) : decode(file));
+  const root = readXmlTree(format === 'mxl' ? await unpackMusicXml(file, warn) : decode(file));
   if (root.name !== 'song') return [hymnOfMusicXml(root)];
   return select(root, 'properties').length ? readOpenLyrics(root, warn) : [readOpenSong(root, warn)];
 }
@@ -111,6 +113,9 @@ export async function readHymn(plan: HymnPlan, context: ReadContext): Promise<Hy
     if (!files.has(id)) first.attachments.push({ id, kind, name: baseName(file.name), cues: [] });
     files.set(id, file.bytes);
   }
+  for (const { name, bytes } of plan.lists)
+    for (const { message } of (await decodeWithWarnings(bytes)).warnings)
+      context.warn(hymnProblems.unread(baseName(name), message));
   if (plan.unmatched.length)
     context.warn(hymnProblems.rowsWithoutFiles(plan.unmatched.slice(0, 10).join(', ')));
   const hymns = [first, ...others].filter(

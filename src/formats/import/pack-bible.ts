@@ -95,7 +95,7 @@ export async function packBible(
   about: About,
   context: ReadContext,
 ): Promise<TextParcel> {
-  source.endVerse();
+  source.endBook();
   const { corrections, warn } = context;
   const books = ordered([...source.books.keys()].filter((id) => ALL_BOOKS.includes(id)))
     .map((id): [string, UnitDraft[]] => [id, arrange(id, source.books.get(id) ?? [])])
@@ -107,7 +107,10 @@ export async function packBible(
     .join(', ');
   if (!books.length && !leftOut) throw importProblems.noVerses();
   if (leftOut) warn(importWarnings.unknownBooks(leftOut));
-  if (source.hasWordsOutside) warn(importWarnings.outsideVerses());
+  const unplaced = [...source.unplaced].filter(Boolean);
+  if (unplaced.length) warn(importWarnings.withoutVerses(unplaced.slice(0, 20).join(', ')));
+  if (source.unplaced.has('')) warn(importWarnings.afterLastBook());
+  if (source.figureCount) warn(importWarnings.figuresLeftOut(source.figureCount));
   const repeats = books.flatMap(([id, units]) => repeatsIn(id, units));
   if (repeats.length) warn(importWarnings.repeatedVerses(repeats.length, repeats[0]));
 

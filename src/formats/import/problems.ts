@@ -17,6 +17,8 @@ export const importProblems = defineProblems('importProblems', {
   missingPart: (name: string) => `A part of it is missing: ${name}.`,
   damagedPart: (name: string) => `A part of it is damaged or cut short: ${name}.`,
   cutShort: () => 'The file ends too soon. It may have been cut short.',
+  badCharacter: (line: number) =>
+    `Line ${line} has a character that could not be read. Mend it, and save the file as UTF-8.`,
   tooDeep: (limit: number) => `The file nests more than ${limit} levels deep, which is the limit.`,
   badXml: (line: number, detail: string) => `The XML is damaged or cut short at line ${line} (${detail}).`,
   badQuotes: (row: number) =>
@@ -41,7 +43,11 @@ export const importWarnings = defineProblems('importWarnings', {
   unknownBooks: (names: string) => `These books were not recognised, and are left out: ${names}.`,
   repeatedVerses: (count: number, first: string) =>
     `Verse numbers that come again: ${formatNumber(count)}, the first at ${first}. All their words are kept.`,
-  outsideVerses: () => 'Introductions and other words outside the verses are left out.',
+  withoutVerses: (names: string) => `These parts belong to no verse, and are left out: ${names}.`,
+  afterLastBook: () => 'The words after the last book, such as a glossary, are left out.',
+  figuresLeftOut: (count: number) => `Illustrations and sidebars that are left out: ${formatNumber(count)}.`,
+  endsEarly: (last: string, expected: string) =>
+    `The text stops at ${last}, but that book goes on to ${expected}. The file may have been cut short.`,
   unreadRows: (count: number, first: number) =>
     `Rows that were not understood and are left out: ${formatNumber(count)}. The first is row ${first}.`,
   picturesLeftOut: (count: number) =>

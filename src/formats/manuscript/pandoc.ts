@@ -1,6 +1,6 @@
 /** Pandoc's Markdown gives meaning to signs that a note does not, such as `$`, `@` and `^`, so the text is written anew. */
 import { writeGrid } from '#core/writing/grid.ts';
-import { escapeLineStart, escapeMarkdown } from '#core/writing/markdown-text.ts';
+import { escapeLineStart, escapeMarkdown, withBareBars } from '#core/writing/markdown-text.ts';
 import {
   pictureAddress,
   EMPHASES,
@@ -61,7 +61,7 @@ export function writePandoc({ title, blocks }: Manuscript): string {
   const writeBlock = (block: Block): string => {
     switch (block.kind) {
       case 'paragraph':
-        return line(block.inlines).split('\n').map(escapeLineStart).join('\n').replace(/^\|/gm, '\\|');
+        return line(block.inlines).split('\n').map(escapeLineStart).join('\n');
       case 'heading':
         return `${'#'.repeat(block.level)} ${line(block.inlines).replaceAll('\\\n', ' ')}`;
       case 'quote':
@@ -84,7 +84,7 @@ export function writePandoc({ title, blocks }: Manuscript): string {
       case 'table':
         return writeGrid({
           alignments: block.alignments,
-          rows: block.rows.map((cells) => cells.map((cell) => line(cell))),
+          rows: block.rows.map((cells) => cells.map((cell) => withBareBars(line(cell)))),
         });
     }
   };

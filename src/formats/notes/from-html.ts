@@ -1,6 +1,7 @@
 /** The HTML that the docx and odt readers give, as Markdown. */
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { escapeLine, escapeMarkdown, markdownLink, markdownTable } from './markdown.ts';
+import { escapeMarkdown } from '#core/writing/markdown-text.ts';
+import { escapeLine, markdownLink, markdownTable } from './markdown.ts';
 
 type Node = ReturnType<typeof parseDocument>['children'][number];
 type Element = Extract<Node, { attribs: unknown }>;

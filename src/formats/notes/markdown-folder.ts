@@ -1,9 +1,10 @@
 /** Notes as Markdown files in folders, with their attachments beside them. */
+import { escapeMarkdown } from '#core/writing/markdown-text.ts';
 import { defineMessages } from '#core/messages.ts';
 import { rollUp } from '#core/notes/tasks.ts';
 import { isFolder, type Item } from '#core/notes/types.ts';
 import type { ZipEntry } from '../backup/write-zip.ts';
-import { escapeMarkdown, markdownLink, markdownTable } from './markdown.ts';
+import { markdownLink, markdownTable } from './markdown.ts';
 import { taskCells, taskHeadings } from './task-files.ts';
 
 export const noteFileNames = defineMessages('noteFileNames', { untitled: 'Untitled' });

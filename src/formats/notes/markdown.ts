@@ -1,6 +1,7 @@
 /** The Markdown of notes: CommonMark with tables, footnotes, check boxes, `==highlight==` and `++underline++`. */
 import MarkdownIt from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
+import { escapeMarkdown } from '#core/writing/markdown-text.ts';
 
 type Parser = InstanceType<typeof MarkdownIt>;
 
@@ -57,15 +58,11 @@ export function noteParser(): Parser {
   return parser;
 }
 
-/** Makes any words plain text within a line of Markdown. */
-export const escapeMarkdown = (text: string): string =>
-  text.replace(/[\\`*_[\]<|~]|&(?=#?\w+;)|=(?==)|\+(?=\+)/g, '\\$&');
-
-/** The same, for words that may begin a line. */
+/** Makes plain text of words that may begin a line. */
 export const escapeLine = (text: string): string =>
   escapeMarkdown(text)
     .replace(/^(\s*)([#>+=-])/, '$1\\$2')
-    .replace(/^(\s*\d+)([.)]\s)/, '$1\\$2');
+    .replace(/^(\s*\d+)([.)](?:\s|$))/, '$1\\$2');
 
 export const markdownLink = (label: string, address: string): string =>
   `[${escapeMarkdown(label).replace(/\s+/g, ' ')}](${address

@@ -4,6 +4,7 @@ import { plural, defineMessages } from '#core/messages.ts';
 import { BLANK, type Content, type ItemKind } from '#core/notes/types.ts';
 import { messageOf } from '#core/problem.ts';
 import { fromBase64 } from '../base64.ts';
+import { damageIn } from '../checked-text.ts';
 import type { Bytes } from '../gzip.ts';
 import { importProblems } from '../import/problems.ts';
 import type { Parcel, ReadContext, SourceFile } from '../import/types.ts';
@@ -134,6 +135,7 @@ class NotesReader {
     const html = entries.has('word/document.xml')
       ? await (await import('../document/docx.ts')).docxToHtml(bytes)
       : await (await import('../document/odt.ts')).odtToHtml(entries);
+    damageIn(html).forEach(this.context.warn);
     this.attach(id, fileName(name), bytes);
     let count = 0;
     return htmlToMarkdown(html, (source) => {

@@ -1,6 +1,6 @@
 /** The XML notes of Tomboy and Gnote. */
+import { escapeMarkdown } from '#core/writing/markdown-text.ts';
 import { localName, walkXml, type Close } from '../xml.ts';
-import { escapeMarkdown } from './markdown.ts';
 
 export interface TomboyNote {
   title: string;

@@ -1,4 +1,5 @@
 import type { TextSlide } from '#core/projector/slides.ts';
+import { decodeUnicode } from '../encoding.ts';
 import { importProblems } from '../import/problems.ts';
 import { localName, walkXml, type MarkupHandler } from '../xml.ts';
 import { readZip, resolvePath } from '../zip.ts';
@@ -11,7 +12,7 @@ export function slidesOfPptx(bytes: Uint8Array, title: string): TextSlide[] {
   const walk = (path: string, open: MarkupHandler['open'], text: MarkupHandler['text'] = () => {}): void => {
     const file = files.get(path);
     if (!file) throw importProblems.damagedArchive();
-    walkXml(new TextDecoder().decode(file), {
+    walkXml(decodeUnicode(file), {
       open: (name, attributes) => open(localName(name), attributes),
       text,
     });

@@ -2,13 +2,13 @@ import { CANON_NAMES, findCanon, type Canon } from '#core/references/canons.ts';
 import type { DictionaryEntry } from '#core/text/dictionary.ts';
 import type { UnitDraft } from '#core/text/types.ts';
 import { BibleComposer } from '../bible/bible-composer.ts';
-import { decodeAs, decodeText } from '../encoding.ts';
+import { countBadCharacters, decodeAs, decodeText } from '../encoding.ts';
 import type { About } from '../import/about.ts';
 import { Composer } from '../import/composer.ts';
 import { packBible } from '../import/pack-bible.ts';
 import { packDictionary } from '../import/pack-dictionary.ts';
 import { packProse } from '../import/pack-document.ts';
-import { importProblems } from '../import/problems.ts';
+import { importProblems, importWarnings } from '../import/problems.ts';
 import type { ReadContext, SourceFile, TextParcel } from '../import/types.ts';
 import { dataPathOf, readConf, type Conf } from './conf.ts';
 import { DataFile, keyedEntries, UNPACKERS, verseEntries, type Unpack } from './drivers.ts';
@@ -26,6 +26,7 @@ interface Passage {
 class SwordModule {
   readonly about: About;
   readonly family: string;
+  badCharacters = 0;
   private readonly width: number;
   private readonly unpack?: Unpack;
   private readonly markup: (out: Composer) => WriteEntry;
@@ -73,7 +74,7 @@ class SwordModule {
       out.book(book, book);
       out.chapter(String(chapter));
       if (verse) out.verse(last > verse ? `${verse}-${last}` : String(verse));
-      if (chapter) write(source);
+      write(source);
       out.endVerse();
       // A verse that the text lacks may still have an entry, for markup that closes there.
       const unit = out.units.at(-1);
@@ -129,7 +130,9 @@ class SwordModule {
   }
 
   private decode(bytes: Uint8Array): string {
-    return decodeAs(bytes, this.encoding).replaceAll('\0', '');
+    const text = decodeAs(bytes, this.encoding).replaceAll('\0', '');
+    this.badCharacters += countBadCharacters(text);
+    return text;
   }
 
   private find(path: string): SourceFile | undefined {
@@ -164,6 +167,14 @@ class SwordModule {
         .flatMap(({ chapters }) => [0, ...chapters])
         .reduce((sum, verses) => sum + verses + 1, 2);
       const entryAt = verseEntries(open, expected, this.width, this.unpack);
+      for (const heading of [0, 1].flatMap((index) => entryAt(index) ?? []))
+        passages.push({
+          book: books[0].id,
+          chapter: 0,
+          verse: 0,
+          last: 0,
+          source: this.decode(heading.bytes),
+        });
       let index = 2;
       for (const { id: book, chapters } of books) {
         [0, ...chapters].forEach((verses, chapter) => {
@@ -190,6 +201,8 @@ class SwordModule {
 export async function readModule(files: SourceFile[], context: ReadContext): Promise<TextParcel[]> {
   const conf = readConf((await decodeText(files[0].bytes)).text);
   const module = new SwordModule(conf, files, context);
-  if (module.family === 'text') return [await module.bible()];
-  return [await (module.family === 'com' ? module.commentary() : module.dictionary())];
+  const { family } = module;
+  const parcel = await module[family === 'text' ? 'bible' : family === 'com' ? 'commentary' : 'dictionary']();
+  if (module.badCharacters) context.warn(importWarnings.badCharacters(module.badCharacters));
+  return [parcel];
 }

@@ -85,6 +85,8 @@ export class ColumnSetter {
     const { chapter } = book.address(unit);
     const chapterTitle = book.unitsOfChapter(chapter).from === unit && text.books[0].titles?.[chapter - 1];
     for (const { kind, text: words = '', level = 2 } of book.marks(unit)) {
+      if (kind === 'introduction')
+        this.addBlock(`<p class="introduction">${linkedHtml(words, text, this.setting)}</p>`);
       if (kind !== 'heading' || words === chapterTitle) continue;
       this.addBlock(`<h3 class="level-${Math.min(3, level)}">${linkedHtml(words, text, this.setting)}</h3>`);
     }

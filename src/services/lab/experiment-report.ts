@@ -6,7 +6,7 @@ import { formatNumber } from '#core/messages.ts';
 import { bookName } from '#core/references/books.ts';
 import type { ResultList } from '#core/results/list.ts';
 import type { ChartData, FollowUp, Report } from '#core/results/report.ts';
-import { decodeText } from '#formats/encoding.ts';
+import { decodeOrRefuse } from '#formats/checked-text.ts';
 import { readExperimentRows } from '#formats/experiment-rows.ts';
 import type { ElsScope } from '../els.ts';
 import { loadLetters, spanOfRange } from '../letters.ts';
@@ -212,7 +212,7 @@ const LARGEST_FILE_MB = 20;
 /** The fields for a file: a table of rows, or an exported report, which brings its settings too. */
 export async function readExperimentFile(file: File): Promise<Record<string, string>> {
   if (file.size > LARGEST_FILE_MB * 1e6) throw experimentProblems.tooLarge(LARGEST_FILE_MB);
-  const { text } = await decodeText(new Uint8Array(await file.arrayBuffer()));
+  const text = await decodeOrRefuse(new Uint8Array(await file.arrayBuffer()));
   if (!text.trimStart().startsWith('{')) return { rows: text };
   try {
     const record = JSON.parse(text) as typeof REPORT &

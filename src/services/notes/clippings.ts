@@ -1,13 +1,8 @@
 /** Passages, lists and pictures as Markdown, each with a link back. */
 import { defineMessages, formatNumber } from '#core/messages.ts';
 import { cellText, type ResultList } from '#core/results/list.ts';
-import {
-  ATTACHMENT,
-  escapeLine,
-  escapeMarkdown,
-  markdownLink,
-  markdownTable,
-} from '#formats/notes/markdown.ts';
+import { escapeMarkdown } from '#core/writing/markdown-text.ts';
+import { ATTACHMENT, escapeLine, markdownLink, markdownTable } from '#formats/notes/markdown.ts';
 import { readerAddress } from '../addresses.ts';
 import type { ReaderSelection } from '../reader-extensions.ts';
 import { placeLabel, rangeToOsis } from '../references.ts';

@@ -157,3 +157,10 @@ test('a cited passage becomes a footnote once, and not in a heading', async () =
     ['Jn 1 again'],
   ]);
 });
+
+test('a bar in a cell is escaped once for Pandoc', async () => {
+  const blocks = readBlocks('| a\\|b |\n| --- |');
+  expect(
+    await (await writeManuscript({ title: '', language: 'en', blocks, page: USUAL_PAGE }, 'pandoc')).text(),
+  ).toContain('| a\\|b |');
+});

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { Document, Packer, Paragraph } from 'docx';
 import { expect, it } from 'vitest';
 import { BLANK } from '#core/notes/types.ts';
@@ -6,7 +7,8 @@ import { importer } from '#formats/import/importers/notes.ts';
 import { readFiles } from '#formats/import/read-files.ts';
 import { htmlToMarkdown } from '#formats/notes/from-html.ts';
 import { notesAsFiles } from '#formats/notes/markdown-folder.ts';
-import { escapeLine, noteParser } from '#formats/notes/markdown.ts';
+import { escapeMarkdown, unescapeMarkdown } from '#core/writing/markdown-text.ts';
+import { escapeLine, markdownLink, markdownTable, noteParser } from '#formats/notes/markdown.ts';
 import { DOCUMENTS, zip } from '../../support/import.ts';
 
 async function read(name, content) {
@@ -29,6 +31,21 @@ it('renders its own signs, and keeps HTML and escaped words as text', () => {
   );
   for (const line of ['# not *a* [b](c) ==d== `e` |', '1. one', '- two'])
     expect(parser.render(escapeLine(line))).toBe(`<p dir="auto">${line}</p>\n`);
+});
+
+it('renders any escaped text as itself, in a line, a link and a table', () => {
+  const parser = noteParser();
+  const pieces = [...'a1א \\`*_[]()<>{}|~^=+-#!&;:.', '&amp;', '==', '++', '[^1]', '^[', '1. ', '---'];
+  const words = fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 8 });
+  const check = (given) => {
+    const text = given.replace(/ +/g, ' ').trim() || 'a';
+    const html = parser.utils.escapeHtml(text);
+    expect(parser.render(escapeLine(text))).toBe(`<p dir="auto">${html}</p>\n`);
+    expect(parser.renderInline(markdownLink(text, '#x'))).toBe(`<a href="#x">${html}</a>`);
+    expect(parser.render(markdownTable([[escapeMarkdown(text), 'b']]))).toContain(`>${html}</th>`);
+    expect(unescapeMarkdown(escapeMarkdown(text))).toBe(text);
+  };
+  fc.assert(fc.property(words, check), { seed: 8, numRuns: 2000 });
 });
 
 it('reads back the folders that it writes, with links and attachments', async () => {

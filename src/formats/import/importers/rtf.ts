@@ -3,7 +3,9 @@ import { eachFile, type Importer } from '../types.ts';
 export const importer: Importer = {
   format: 'RTF',
   order: 10,
-  gather: eachFile(({ bytes }) => String.fromCharCode(...bytes.subarray(0, 10)).includes('{\\rtf')),
+  gather: eachFile(({ bytes, head }) =>
+    (head || String.fromCharCode(...bytes.subarray(0, 10))).slice(0, 10).includes('{\\rtf'),
+  ),
   async read([file], context) {
     const [{ readPages }, { rtfToHtml }] = await Promise.all([
       import('../../document/html.ts'),

@@ -1,4 +1,4 @@
-import { decodeAs } from '../../encoding.ts';
+import { cleanLines, decodeAs, utf16Of } from '../../encoding.ts';
 import { dataPathOf, readConf } from '../../sword/conf.ts';
 import type { Importer } from '../types.ts';
 
@@ -12,7 +12,7 @@ export const importer: Importer = {
           /^\s*\[.+\]\s*$/m.test(head) && (/^(ModDrv|DataPath)\s*=/im.test(head) || /mods\.d\//.test(name)),
       )
       .flatMap((file) => {
-        const conf = readConf(decodeAs(file.bytes, 'utf-8'));
+        const conf = readConf(cleanLines(decodeAs(file.bytes, utf16Of(file.bytes) ?? 'utf-8')));
         const path = dataPathOf(file.name, conf).toLowerCase();
         const isData = ({ name }: { name: string }): boolean =>
           [`${path}/`, `${path}.`].some((start) => name.toLowerCase().startsWith(start));

@@ -32,7 +32,7 @@ test('joined verses keep their labels, and are found by any of their numbers', a
     [2, 4],
     [5, 5],
   ]);
-  expect([info.books[0].chapters, warnings]).toEqual([[7], []]);
+  expect([info.books[0].chapters, warnings]).toEqual([[7], ['endsEarly']]);
 });
 
 test('a zip of books is one Bible, in order, without its packing slip', async () => {
@@ -163,6 +163,7 @@ describe('a verse a line', () => {
     expect((await readText(text, { books: { Kutoka: 'Exod', Gen: '' } })).lines).toEqual(['Exod.1.1 d']);
     expect((await readText('Book,Chapter,Verse,Text\nGen,#REF!,1,a\nGen,1,2,b')).warnings).toEqual([
       'unreadRows',
+      'endsEarly',
     ]);
     expect((await readText(text, { asDocument: true })).info.kind).toBe('document');
   });

@@ -21,6 +21,7 @@
   let totals = $state<Partial<Record<number, tables.Total>>>({});
   let sought = $state('');
   let error = $state('');
+  let remarks = $state<string[]>([]);
 
   const folded = $derived(tables.fold(sought.trim()));
   const isFound = (cell: string): boolean => !!folded && tables.fold(cell).includes(folded);
@@ -50,7 +51,7 @@
   ]);
 
   async function guard(action: () => unknown): Promise<void> {
-    error = '';
+    [error, remarks] = ['', []];
     try {
       await action();
     } catch (failure) {
@@ -59,8 +60,9 @@
   }
 
   async function importCsv(file: File): Promise<void> {
-    const rows = await tables.readSheetFile(file);
-    table.change(() => tables.gridOf(rows));
+    const sheet = await tables.readSheetFile(file);
+    table.take(sheet);
+    remarks = [...sheet.warnings, ...(sheet.above.length || sheet.below.length ? [m.setApart] : [])];
   }
 
   function findNext(event: Event): void {
@@ -103,6 +105,7 @@
       </Popover>
     </div>
     {#if error}<p class="error" role="alert">{error}</p>{/if}
+    {#if remarks.length}<p role="status">{remarks.join(' ')}</p>{/if}
     <GridView bind:this={gridView} {table} bind:totals {isFound} {guard} />
     <div class="cluster">
       <form class="cluster" onsubmit={findNext}>

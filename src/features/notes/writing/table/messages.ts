@@ -23,6 +23,7 @@ export const tableMessages = defineMessages('noteTable', {
   removeColumn: 'Delete the column',
   copy: 'Copy the table for a spreadsheet',
   paste: 'Paste cells here',
+  setApart: 'The file’s titles and totals are in the note, above and below the table.',
   importCsv: 'Replace with a CSV file…',
   exportCsv: 'Download as CSV',
   undo: 'Undo',

@@ -10,6 +10,7 @@ import {
   writeGrid,
   type CellPlace,
   type Grid,
+  type Sheet,
 } from '#services/writing/tables.ts';
 import { runEdit } from '../run-edit.ts';
 
@@ -32,11 +33,29 @@ export class TableEditor {
 
   /** Another tab may have written since the grid was read. */
   change(make: (grid: Grid) => Grid, at = this.at, isTyping = false): void {
+    this.write(make, isTyping);
+    this.moveTo(at);
+  }
+
+  /** Replaces the grid, and sets the sheet's titles and totals around it in the same step. */
+  take({ above, rows, below }: Sheet): void {
+    this.write(() => gridOf(rows), false, above, below);
+    this.moveTo(this.at);
+  }
+
+  private write(
+    make: (grid: Grid) => Grid,
+    isTyping: boolean,
+    above: string[] = [],
+    below: string[] = [],
+  ): void {
     const { view } = this;
     if (this.doc !== view.state.doc) this.read();
     this.grid = make(this.grid);
     const margin = this.table?.margin ?? '';
-    const text = writeGrid(this.grid, margin);
+    const gap = `\n${margin}\n${margin}`;
+    const [grid, after] = [writeGrid(this.grid, margin), ['', ...below].join(gap)];
+    const text = [...above, grid].join(gap) + after;
     const from = this.table?.from;
     if (from === undefined) runEdit(view, insertBlock(text));
     else {
@@ -47,11 +66,11 @@ export class TableEditor {
         ...(isTyping ? { userEvent: 'input.type' } : { annotations: isolateHistory.of('full') }),
       });
     }
-    const to = view.state.selection.main.head;
-    this.table = { from: to - text.length, to, margin, grid: this.grid };
+    const to = view.state.selection.main.head - after.length;
+    if (after) view.dispatch({ selection: { anchor: to } });
+    this.table = { from: to - grid.length, to, margin, grid: this.grid };
     this.doc = view.state.doc;
     this.canUndo = true;
-    this.moveTo(at);
   }
 
   type(text: string, at: CellPlace): void {

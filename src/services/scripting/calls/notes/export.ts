@@ -1,5 +1,5 @@
 import { defineProblems } from '#core/problem.ts';
-import { escapeMarkdown } from '#formats/notes/markdown.ts';
+import { escapeMarkdown } from '#core/writing/markdown-text.ts';
 import { getNote } from '../../../notes/notes.ts';
 import { prepareManuscript, writeManuscript } from '../../../writing/export.ts';
 import { exportSetup, MANUSCRIPT_FORMATS } from '../../../writing/page-setup.ts';
