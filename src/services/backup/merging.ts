@@ -10,6 +10,7 @@ import { indexCitations } from '../importing/text-citations.ts';
 import { library } from '../library.svelte.ts';
 import { catalogue, flushEditors, store } from '../notes/catalogue.svelte.ts';
 import { locks, sealStrays } from '../notes/locks.svelte.ts';
+import { findStrays } from '../notes/strays.svelte.ts';
 import { preference } from '../preferences.svelte.ts';
 import { orNoRoom } from '../shelf.ts';
 
@@ -45,6 +46,7 @@ async function takePreferences({ preferences }: Archive): Promise<void> {
 async function afterMerge({ touched, effects }: Plan): Promise<void> {
   await catalogue.announce([...touched]);
   if (locks.areOpen) await sealStrays();
+  if (touched.size) await findStrays();
   const texts = effects.filter(({ group, outcome }) => group === 'texts' && outcome !== 'unchanged');
   if (texts.length) await library.changed();
   for (const { id } of texts) {

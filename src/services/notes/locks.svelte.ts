@@ -9,6 +9,7 @@ import { preference } from '../preferences.svelte.ts';
 import { catalogue, flushEditors, store } from './catalogue.svelte.ts';
 import { recoverDrafts } from './drafts.ts';
 import { loadNotes } from './notes.ts';
+import { findStrays, mayHaveStrays } from './strays.svelte.ts';
 
 export const idleMinutes = preference('notes.idleMinutes', 10);
 export const locks = $state({ areOpen: false });
@@ -91,6 +92,7 @@ export async function unlock(item: Item, password: string): Promise<void> {
   await recoverDrafts();
   await catalogue.fetch(encryptedIds());
   await sealStrays();
+  if (mayHaveStrays.value) await findStrays();
 }
 
 /** Encrypts a note or a notebook, with all that it holds, in one step. */

@@ -31,6 +31,9 @@ export const backupMessages = defineMessages('backup', {
   folder: (name: string) => `Syncing through the folder “${name}”.`,
   syncedAt: (time: number) => `Last synced: ${moment(time)}.`,
   needsPermission: 'Syncing waits for your permission to use the folder.',
+  strays: (title: string) =>
+    `“${title}” is encrypted, but a sync or a backup has added readable notes to it. They stay readable on this device until you unlock it.`,
+  goUnlock: 'Go and unlock it',
   syncFailed: 'Syncing through the folder met a problem.',
   allow: 'Allow',
   stop: 'Stop syncing',

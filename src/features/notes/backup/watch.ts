@@ -3,13 +3,15 @@ import { DAY_MS, hasUserData, isBackupOld } from '#services/backup/storage.ts';
 import { page } from '#services/navigation.svelte.ts';
 import { notices } from '#ui/notices.svelte.ts';
 import { backupMessages as m } from './messages.ts';
+import { tellOfStrays } from './strays-notice.svelte.ts';
 
 const REMIND_EVERY_MS = 3 * DAY_MS;
 
-/** Runs once, soon after the app starts: resumes syncing, and reminds of backups. */
+/** Runs once, soon after the app starts: resumes syncing, and tells of readable notes and old backups. */
 export async function watchOverData(): Promise<void> {
   // Notices would not show on a projector's screen, and one window is enough to sync.
   if (!document.querySelector('.notices')) return;
+  await tellOfStrays();
   const action = { label: m.backup, run: () => page.go('#/backup') };
   if (usesSyncFolder.value) {
     const { folderSync } = await import('#services/backup/folder-sync.svelte.ts');
