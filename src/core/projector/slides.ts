@@ -53,7 +53,7 @@ export interface ServiceItem {
   title: string;
   source: Source;
   /** Came with an imported service, for a device that lacks the text, hymn or note. */
-  carried?: TextSlide[];
+  carried?: Slide[];
 }
 
 export interface Service {

@@ -3,7 +3,8 @@
   import X from '@lucide/svelte/icons/x';
   import { onMount } from 'svelte';
   import type { Attachment, Hymn } from '#core/hymns/hymn.ts';
-  import { hymnAddress, mediaBlob, saveHymn } from '#services/hymns/hymns.ts';
+  import { hymnAddress, mediaBlob, saveHymn, stepAt } from '#services/hymns/hymns.ts';
+  import { stanzaName } from '#services/hymns/stanza-names.ts';
   import { nowPlaying, type Playback } from '#services/now-playing.svelte.ts';
   import { project } from '#services/projector/index.ts';
   import { clock, whyUnplayable } from '#services/sound/media.ts';
@@ -28,6 +29,8 @@
   let label = $state('');
   let loop = $state(false);
   let isPlaying = $state(false);
+  let time = $state(0);
+  const step = $derived(stepAt(time, file.cues, hymn.order, stanzaName));
 
   function jump(seconds: number): void {
     if (element) element.currentTime = seconds;
@@ -41,7 +44,7 @@
       return hymnAddress(hymn.id);
     },
     get hymn() {
-      return { id: hymn.id };
+      return { id: hymn.id, step };
     },
     get isPlaying() {
       return isPlaying;
@@ -101,6 +104,7 @@
       playsinline
       style:width="100%"
       onplay={() => ((isPlaying = true), nowPlaying.claim(playback))}
+      ontimeupdate={() => (time = element?.currentTime ?? 0)}
       onpause={() => (isPlaying = false)}
       onerror={() => element && (error = whyUnplayable(element, file.name).message)}
       {onended}
@@ -133,6 +137,7 @@
         {playerMessages.repeat}
       </button>
     </form>
+    {#if hymn.order.length}<p class="soft small">{m.cueHint}</p>{/if}
   </section>
 {:else if error || !isPlayable}
   {#if error}<p class="error" role="alert">{error}</p>{/if}

@@ -70,6 +70,8 @@ export const hymnMessages = defineMessages('hymns', {
   save: 'Save',
   saveFile: (name: string) => `Save ${name}`,
   addCue: 'Add a cue point here',
+  cueHint:
+    'Cue points move the projected slides: to the stanza that they name, such as 2 or Refrain, or without a name to the next.',
   cueName: 'Name of the next cue point',
   removeCue: (name: string) => `Remove the cue point ${name}`,
 });

@@ -4,7 +4,7 @@ import type { Deck, Slide } from '#core/projector/slides.ts';
 import { projectorProblems } from './messages.ts';
 
 /** A file that cannot be shown must fail at the desk, and not on the wall. */
-async function checkMedia(kind: 'image' | 'video', blob: Blob): Promise<void> {
+export async function checkMedia(kind: 'image' | 'video', blob: Blob): Promise<void> {
   const element = kind === 'image' ? new Image() : document.createElement('video');
   await new Promise((loaded, failed) => {
     element.onload = element.onloadedmetadata = loaded;

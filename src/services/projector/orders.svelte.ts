@@ -1,12 +1,26 @@
 import { liveQuery } from 'dexie';
 import type { Service, ServiceItem, Source } from '#core/projector/slides.ts';
 import { languageTag } from '#core/messages.ts';
+import type { CarriedHymn } from '#formats/slides/service-file.ts';
 import { newId, userDatabase, userTable } from '#store/user-database.ts';
 import { preference } from '../preferences.svelte.ts';
 import { readItem } from './decks.ts';
 
 const table = userTable<Service>('services');
 const chosen = preference('projector.service', '');
+
+/** The user's own hymns among some items. The psalter is on every device. */
+async function hymnsOf(items: ServiceItem[]): Promise<CarriedHymn[]> {
+  const [{ hymnRows }, { mediaBlob }] = await Promise.all([
+    import('#store/hymns.ts'),
+    import('../hymns/hymns.ts'),
+  ]);
+  const ids = new Set(items.flatMap(({ source }) => (source.kind === 'hymn' ? source.hymn : [])));
+  const hymns = (await hymnRows.bulkGet([...ids])).filter((hymn) => hymn !== undefined);
+  return Promise.all(
+    hymns.map(async (hymn) => ({ hymn, files: await Promise.all(hymn.attachments.map(mediaBlob)) })),
+  );
+}
 
 /** The orders of service. A change is saved at once, and shows in every tab. */
 class Orders {
@@ -59,16 +73,15 @@ class Orders {
   remove = (id: string): Promise<void> => table.delete(id);
   restore = (service: Service): Promise<unknown> => table.put({ ...service, changedAt: Date.now() });
 
-  /** With the words of every passage, hymn and note, so that it opens on a device that has none of them. */
+  /** With the slides of every passage, hymn and note, and each hymn's music, so that it opens on a device that has none of them. */
   async export({ title, items }: Service): Promise<Blob> {
     const complete = items.map(async (item) =>
-      'blob' in item.source
-        ? item
-        : { ...item, carried: (await readItem(item)).slides.filter((slide) => slide.kind === 'text') },
+      'blob' in item.source ? item : { ...item, carried: (await readItem(item)).slides },
     );
     return (await import('#formats/slides/service-file.ts')).writeService({
       title,
       items: await Promise.all(complete),
+      hymns: await hymnsOf(items),
     });
   }
 }

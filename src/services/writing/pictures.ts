@@ -3,7 +3,8 @@ import { TEXT_WIDTH_PX, type Figure, type Picture } from '#formats/manuscript/mo
 import { ATTACHMENT } from '#formats/notes/markdown.ts';
 import { readAttachment } from '../notes/notes.ts';
 
-async function blobOf(source: string): Promise<Blob | undefined> {
+/** The file of a note's picture, unless it is on the web. */
+export async function blobOf(source: string): Promise<Blob | undefined> {
   if (source.startsWith(ATTACHMENT)) return readAttachment(source.slice(ATTACHMENT.length));
   const inline = /^data:(image\/[\w+]+);base64,(.*)$/.exec(source);
   return inline ? new Blob([fromBase64(inline[2])], { type: inline[1] }) : undefined;

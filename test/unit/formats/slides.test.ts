@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { makeHymn } from '#core/hymns/hymn.ts';
 import { slidesOfMarkdown } from '#formats/slides/markdown.ts';
 import { slidesOfPptx } from '#formats/slides/pptx.ts';
 import { readService, writeService } from '#formats/slides/service-file.ts';
@@ -17,6 +18,16 @@ test('a note breaks at headings and rules, without its marks, code or footnotes'
   ]);
 });
 
+test.each([
+  [false, ['Map,Look', 'attachment:1', 'a · b,c · d', 'attachment:2', 'End']],
+  [true, ['Map', 'Look', 'attachment:1', 'a · b', 'c · d', 'attachment:2', 'End']],
+])('a note’s pictures get slides where they stand (by paragraph: %s)', (byParagraph, expected) => {
+  const note = '# Map\n\nLook ![x|20](attachment:1)\n\n| a ![](attachment:2) | b |\n|-|-|\n| c | d |\n\nEnd';
+  const shown = ({ source, rows }) =>
+    source ?? rows.flatMap(({ style, cells }) => (style === 'dim' ? [] : cells)).join();
+  expect(slidesOfMarkdown(note, '', byParagraph).map(shown)).toEqual(expected);
+});
+
 test('a pptx is read in its own order, with runs joined and slide numbers left out', () => {
   const run = (text) => `<a:r><a:t>${text}</a:t></a:r>`;
   const bytes = pptxOf([
@@ -28,13 +39,16 @@ test('a pptx is read in its own order, with runs joined and slide numbers left o
   expect(() => slidesOfPptx(bytes.slice(0, 200), 'Hymn')).toThrow(/damaged/i);
 });
 
-test('a service comes back from its file with its words and pictures', async () => {
+test('a service comes back from its file with its words, pictures and tunes', async () => {
   const items = [
     {
       id: 'a',
       title: 'Note',
       source: { kind: 'note', note: 'n', byParagraph: false },
-      carried: slidesOfMarkdown('שלום', 'Note', false),
+      carried: [
+        ...slidesOfMarkdown('שלום', 'Note', false),
+        { kind: 'image', label: '2', blob: new Blob(['map']) },
+      ],
     },
     {
       id: 'b',
@@ -42,14 +56,18 @@ test('a service comes back from its file with its words and pictures', async () 
       source: { kind: 'file', name: 'dot.png', blob: new Blob(['dot'], { type: 'image/png' }) },
     },
   ];
-  const file = await writeService({ title: 'Sunday', items });
-  const read = readService(new Uint8Array(await file.arrayBuffer()));
+  const attachments = [{ id: 'm', name: 'a.mp3', kind: 'audio', cues: [{ seconds: 2, label: '1' }] }];
+  const hymn = makeHymn({ id: 'h', title: 'Morning', abc: 'X:1', ranges: ['Ps.23.1-Ps.23.6'], attachments });
+  const file = await writeService({ title: 'Sunday', items, hymns: [{ hymn, files: [new Blob(['mp3'])] }] });
+  const { hymns, ...read } = readService(new Uint8Array(await file.arrayBuffer()));
   expect(read).toEqual({ title: 'Sunday', items });
   expect(await read.items[1].source.blob.text()).toBe('dot');
+  expect(await read.items[0].carried[1].blob.text()).toBe('map');
+  expect(hymns).toEqual([{ kind: 'hymn', title: 'Morning', hymn, files: new Map([['m', strToU8('mp3')]]) }]);
 });
 
 test.each([
-  ['{"format":2}', /newer/],
+  ['{"format":3}', /newer/],
   ['{"format":1,"title":"","items":[{"id":"a"}]}', /damaged/],
   [
     '{"format":1,"title":"","items":[{"id":"a","title":"","source":{"kind":"file","name":"","entry":"gone","type":""}}]}',
@@ -58,4 +76,10 @@ test.each([
   ['{', /damaged/],
 ])('the service %s is refused', (order, reason) => {
   expect(() => readService(zipSync({ [SERVICE_ENTRY]: strToU8(order) }))).toThrow(reason);
+});
+
+test('a service of format 1 still opens', () => {
+  const items = [{ id: 'a', title: 'Hymn', source: { kind: 'hymn', hymn: 'h' } }];
+  const order = strToU8(JSON.stringify({ format: 1, title: 'Old', items }));
+  expect(readService(zipSync({ [SERVICE_ENTRY]: order }))).toEqual({ title: 'Old', items, hymns: [] });
 });

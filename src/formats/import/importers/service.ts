@@ -9,6 +9,7 @@ export const importer: Importer = {
   async readWhole(file, opening) {
     if (!opensAsService(opening)) return undefined;
     const { readService } = await import('../../slides/service-file.ts');
-    return [{ kind: 'service', ...readService(new Uint8Array(await file.arrayBuffer())) }];
+    const { hymns, ...order } = readService(new Uint8Array(await file.arrayBuffer()));
+    return [{ kind: 'service', ...order }, ...hymns];
   },
 };
