@@ -28,11 +28,48 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** `docx` asks for Node's buffer only where there is no `atob`, and every browser has that. */
+const docxWithoutBuffer: Plugin = {
+  name: 'docx-without-buffer',
+  apply: 'build',
+  enforce: 'pre',
+  resolveId: {
+    filter: { id: /^buffer$/ },
+    handler: (_id, importer) => (importer?.includes('/node_modules/docx/') ? '\0no-buffer' : undefined),
+  },
+  load: { filter: { id: /^\0no-buffer$/ }, handler: () => 'export {};' },
+};
+
+/**
+ * WebKit runs a worker's first file again when a chunk imports it, and every call is then obeyed twice.
+ * So a worker that loads chunks keeps all that they might share with it in a second file.
+ */
+function entryOfItsOwn(): Plugin {
+  let loadsChunks = false;
+  const test = (id: string): boolean => loadsChunks && !id.endsWith('.worker.ts');
+  return {
+    name: 'entry-of-its-own',
+    buildEnd() {
+      loadsChunks = [...this.getModuleIds()].some((id) => this.getModuleInfo(id)?.dynamicImporters.length);
+    },
+    outputOptions: (options) => ({
+      ...options,
+      codeSplitting: { groups: [{ name: 'shared', tags: ['$initial'], test }] },
+    }),
+    generateBundle(_options, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const entry = chunks.find(({ isEntry }) => isEntry)?.fileName ?? '';
+      if (chunks.some(({ imports }) => imports.includes(entry))) this.error(`A chunk imports ${entry}.`);
+    },
+  };
+}
+
 export default defineConfig({
   base: './',
   plugins: [
     svelte({ configFile: false, compilerOptions: { runes: true } }),
     contentSecurityPolicy,
+    docxWithoutBuffer,
     VitePWA({
       injectRegister: false,
       includeManifestIcons: false,
@@ -55,10 +92,15 @@ export default defineConfig({
         maximumFileSizeToCacheInBytes: 4_000_000,
         navigateFallback: null,
         clientsClaim: true,
+        importScripts: ['claim.js'],
       },
     }),
   ],
-  worker: { format: 'es', rolldownOptions: { checks: { pluginTimings: false } } },
+  worker: {
+    format: 'es',
+    plugins: () => [entryOfItsOwn()],
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
   build: {
     target: 'es2022',
     assetsInlineLimit: 0,

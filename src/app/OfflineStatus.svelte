@@ -4,24 +4,19 @@
   import CloudOff from '@lucide/svelte/icons/cloud-off';
   import { installation } from '#services/installation.svelte.ts';
   import { offline } from '#services/offline.svelte.ts';
+  import { updates } from '#services/updates.svelte.ts';
   import { uiMessages } from '#ui/messages.ts';
-  import { attempt } from '#ui/notices.svelte.ts';
   import Popover from '#ui/Popover.svelte';
   import { shellMessages as m } from './messages/shell.ts';
+  import { update } from './update.ts';
 
   const { status, savedBytes, totalBytes } = $derived(offline);
   const Icon = $derived(status === 'ready' ? CircleCheck : status === 'saving' ? CloudDownload : CloudOff);
   const share = $derived(totalBytes ? savedBytes / totalBytes : 0);
 </script>
 
-{#if installation.applyUpdate}
-  <button
-    class="button primary"
-    title={m.updateHint}
-    onclick={() => attempt(() => installation.applyUpdate?.())}
-  >
-    {m.update}
-  </button>
+{#if updates.isReady}
+  <button class="button primary" title={m.updateHint} onclick={update}>{m.update}</button>
 {/if}
 <Popover label={m[status]} class="quiet offline">
   {#snippet trigger()}

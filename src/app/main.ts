@@ -7,9 +7,10 @@ import { offline } from '#services/offline.svelte.ts';
 import { packsAreIdle } from '#services/packs.ts';
 import { loadPreferences } from '#services/preferences.svelte.ts';
 import { scriptingInterface } from '#services/scripting/index.ts';
+import { updates } from '#services/updates.svelte.ts';
 import '#ui/styles/base.css';
-import App from './App.svelte';
 import { loadLanguage } from './language.svelte.ts';
+import Root from './Root.svelte';
 import { screenNamed } from './screens.ts';
 
 const preferences = loadPreferences();
@@ -21,9 +22,10 @@ const ready = Promise.all([language, library.open()]).then(() => undefined);
 const firstScreen = ready.then(packsAreIdle, packsAreIdle);
 Object.assign(window, { lectern: scriptingInterface(ready) });
 
-void language.then(() => mount(App, { target: document.body, props: { ready, firstScreen } }));
+void language.then(() => mount(Root, { target: document.body, props: { ready, firstScreen } }));
 
 acceptDrops();
+updates.watch();
 
 function saveForOffline(): void {
   if (library.texts.some(({ kind, origin }) => kind !== 'bible' && !origin))

@@ -1,20 +1,13 @@
-import { defineProblems } from '#core/problem.ts';
 import { offline } from './offline.svelte.ts';
-import { countProjectors } from './projector/locks.ts';
-
-export const installationProblems = defineProblems('installationProblems', {
-  projecting: () => 'The update waits while a projector is open. Close it, then update.',
-});
+import { updates } from './updates.svelte.ts';
 
 interface InstallPrompt extends Event {
   prompt(): Promise<unknown>;
 }
 
-/** Installing the app, and moving it to a new version. */
+/** Installing the app, and the service worker that stores it. */
 class Installation {
   private installPrompt = $state.raw<InstallPrompt>();
-  /** Set while a new version waits. Calling it moves every tab on together, but never during a projection. */
-  applyUpdate = $state.raw<() => Promise<void>>();
 
   constructor() {
     addEventListener('beforeinstallprompt', (event) => {
@@ -41,21 +34,17 @@ class Installation {
     try {
       if (import.meta.env.DEV) throw new Error('The development server has no service worker.');
       const { Workbox } = await import('workbox-window');
-      const workbox = new Workbox('./sw.js');
-      workbox.addEventListener('waiting', () => {
-        // The first version of all passes through "waiting" too, with nothing to replace.
-        if (!navigator.serviceWorker.controller) return;
-        this.applyUpdate = async () => {
-          if (await countProjectors()) throw installationProblems.projecting();
-          workbox.messageSkipWaiting();
-        };
-        workbox.addEventListener('controlling', () => location.reload());
+      const registration = await new Workbox('./sw.js').register({ immediate: true });
+      // Workbox would not tell of a download that began before this page did.
+      const worker = registration?.installing;
+      worker?.addEventListener('statechange', () => {
+        if (worker.state === 'redundant' && offline.program !== 'saved') this.tryAgainLater();
       });
-      workbox.addEventListener('redundant', () => {
-        if (offline.program === 'saving') this.tryAgainLater();
-      });
-      await workbox.register({ immediate: true });
-      await navigator.serviceWorker.ready;
+      if (registration && !(worker ?? registration.waiting ?? registration.active))
+        throw new Error('The download of the program has already failed.');
+      if (registration) updates.observe(registration);
+      const { active } = await navigator.serviceWorker.ready;
+      if (!navigator.serviceWorker.controller) active?.postMessage({ type: 'CLAIM' });
       offline.program = 'saved';
     } catch {
       if ('serviceWorker' in navigator && navigator.serviceWorker.controller) offline.program = 'saved';
@@ -67,6 +56,8 @@ class Installation {
   private tryAgainLater(): void {
     offline.program = 'unavailable';
     if (import.meta.env.PROD && 'serviceWorker' in navigator) {
+      // The cause may be a new version, which has replaced the files.
+      void updates.check();
       setTimeout(() => void this.registerServiceWorker(), RETRY_MS);
     }
   }

@@ -1,5 +1,4 @@
-import { removePacksExcept } from '#store/pack-cache.ts';
-import { loadCatalogue, obtainPack } from './packs.ts';
+import { loadCatalogue, loadHostedCatalogue, obtainPack, removeUnusedPacks } from './packs.ts';
 
 export type OfflineStatus = 'saving' | 'paused' | 'noRoom' | 'onlineOnly' | 'ready';
 
@@ -13,6 +12,8 @@ class Offline {
   totalBytes = $state(0);
   /** The service worker holds the program itself; some browsers and plain-HTTP hosts have none. */
   program = $state<'saving' | 'saved' | 'unavailable'>('saving');
+  /** Told when a download fails, which is also how a pack that a new version has renamed shows. */
+  onPause?: () => void;
   private packs = $state<'saving' | 'paused' | 'noRoom' | 'saved'>('saving');
   private wake?: () => void;
 
@@ -33,6 +34,17 @@ class Offline {
     }
   }
 
+  /** Fetches the packs that a waiting version has changed, so that it starts complete even without a connection. */
+  async saveForNextVersion(): Promise<void> {
+    try {
+      const [own, next] = await Promise.all([loadCatalogue(), loadHostedCatalogue()]);
+      const known = new Set(Object.values(own.packs).map(({ file }) => file));
+      for (const entry of Object.values(next.packs)) if (!known.has(entry.file)) await obtainPack(entry);
+    } catch {
+      // That version then fetches them itself.
+    }
+  }
+
   retry(): void {
     this.wake?.();
   }
@@ -41,13 +53,14 @@ class Offline {
     this.packs = 'saving';
     const outcome = await this.saveAll().catch(() => 'paused' as const);
     this.packs = outcome;
+    if (outcome === 'paused') this.onPause?.();
     return outcome === 'saved';
   }
 
   private async saveAll(): Promise<'saved' | 'noRoom'> {
     const entries = Object.values((await loadCatalogue()).packs);
     this.totalBytes = entries.reduce((sum, entry) => sum + entry.size, 0);
-    await removePacksExcept(new Set(entries.map((entry) => entry.file))).catch(() => undefined);
+    await removeUnusedPacks().catch(() => undefined);
     let savedBytes = 0;
     for (let next = 0; next < entries.length; next += DOWNLOADS_AT_ONCE) {
       const packs = await Promise.all(entries.slice(next, next + DOWNLOADS_AT_ONCE).map(obtainPack));

@@ -1,5 +1,5 @@
 import type { JobControl } from '#core/job.ts';
-import { defineProblems } from '#core/problem.ts';
+import { defineProblems, Problem } from '#core/problem.ts';
 import { wrap, type Remote } from '#workers/bridge.ts';
 import { countProjectors } from './projector/locks.ts';
 
@@ -19,13 +19,15 @@ const GRACE_MS = 100;
 export class PooledWorker<Api> {
   readonly api: Remote<Api>;
   isAlive = true;
+  /** Set it to have the worker replaced after the call in hand. */
+  isSpent = false;
   /** Rejects the call in hand, if the worker dies under it. */
   onDeath?: (reason: Error) => void;
   private readonly held = new Map<string, string>();
 
   constructor(private readonly worker: Worker) {
     this.api = wrap<Api>(worker);
-    worker.addEventListener('error', () => this.stop());
+    for (const failure of ['error', 'messageerror']) worker.addEventListener(failure, () => this.stop());
   }
 
   /** Runs `load` unless this worker's `slot` already holds `key`. */
@@ -67,9 +69,13 @@ export class WorkerPool<Api> {
       const work = (): Promise<Result> =>
         new Promise((done, fail) => {
           signal?.throwIfAborted();
-          worker = this.take();
-          worker.onDeath = fail;
-          task(worker).then(done, fail);
+          const taken = (worker = this.take());
+          taken.onDeath = fail;
+          task(taken).then(done, (error: Error) => {
+            // A trap, a lack of memory or a file that did not load may have left it unfit for the next call.
+            if (!(error instanceof Problem) && !signal?.aborted) taken.isSpent = true;
+            fail(error);
+          });
         });
       const start = (): void => {
         this.busy++;
@@ -133,6 +139,7 @@ export class WorkerPool<Api> {
   }
 
   private release(worker: PooledWorker<Api> | undefined): void {
+    if (worker?.isSpent) worker.stop();
     if (worker?.isAlive) this.idle.push(worker);
     this.busy--;
     this.waiting.shift()?.();

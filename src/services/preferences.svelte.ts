@@ -1,6 +1,8 @@
-import { readPreferences, writePreference } from '#store/preferences.ts';
+import { readPreferences, removePreferences, writePreference } from '#store/preferences.ts';
 
 const values = $state<Record<string, unknown>>({});
+/** The keys that this page has read. Only they can have made a screen fail. */
+const used = new Set<string>();
 
 /** Called once before the first screen. Without storage, the app runs on its defaults. */
 export async function loadPreferences(): Promise<void> {
@@ -18,6 +20,7 @@ const isLike = (stored: unknown, fallback: unknown): boolean =>
 export function preference<Value>(key: string, fallback: Value): Preference<Value> {
   return {
     get value(): Value {
+      used.add(key);
       return isLike(values[key], fallback) ? (values[key] as Value) : fallback;
     },
     set value(value: Value) {
@@ -25,4 +28,18 @@ export function preference<Value>(key: string, fallback: Value): Preference<Valu
       writePreference(key, $state.snapshot(value)).catch((error: unknown) => console.warn(key, error));
     },
   };
+}
+
+/** These hold the user's work, or guard it. A new preference of that kind belongs here. */
+const KEPT =
+  /\.drafts?$|^backup\.|^(language|theme|keys|guide\.dismissed|reader\.tray|library\.(shelving|order|indexed)|notes\.idleMinutes)$/;
+
+/** Returns the settings in use to their defaults. If that changed any, it gives the function that undoes it. */
+export function resetPreferences(): (() => void) | undefined {
+  const keys = [...used].filter((key) => values[key] !== undefined && !KEPT.test(key));
+  const before = keys.map((key) => $state.snapshot(values[key]));
+  for (const key of keys) values[key] = undefined;
+  removePreferences(keys).catch(console.warn);
+  if (!keys.length) return undefined;
+  return () => keys.forEach((key, index) => (preference<unknown>(key, undefined).value = before[index]));
 }

@@ -1,4 +1,5 @@
 /** What the library screen does to texts and dictionaries. */
+import { defineProblems } from '#core/problem.ts';
 import { toOsis } from '#core/references/osis.ts';
 import type { TextInfo } from '#core/text/types.ts';
 import type { Bytes } from '#formats/gzip.ts';
@@ -26,12 +27,18 @@ const BATCH_BYTES = 1_000_000;
 const readerLastAddress = preference('reader.address', '');
 const readerTexts = preference<string[]>('reader.texts', ['kjv', 'wlc']);
 
-/** Says so plainly if a write fails for want of room. */
+export const storageProblems = defineProblems('storageProblems', {
+  noFiles: () =>
+    'The browser would not store the file. In a private window it may keep only text, so use an ordinary one.',
+});
+
+/** Says so plainly if a write fails for want of room, or because a private window of Safari stores no files. */
 export async function orNoRoom<Value>(write: Promise<Value>): Promise<Value> {
   try {
     return await write;
   } catch (error) {
     const { name, message, inner } = error as Error & { inner?: Error };
+    if (/preparing Blob/.test(`${message} ${inner?.message}`)) throw storageProblems.noFiles();
     throw /quota/i.test(`${name} ${message} ${inner?.name}`) ? importProblems.noRoom() : error;
   }
 }

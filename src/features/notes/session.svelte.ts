@@ -5,6 +5,7 @@ import { unsaved } from '#services/notes/catalogue.svelte.ts';
 import { Draft, fingerprint, type DraftStep } from '#services/notes/drafts.ts';
 import { catalogue, mergeBody, type Item } from '#services/notes/notes.ts';
 import { orNoRoom } from '#services/shelf.ts';
+import { guardUnsavedWork } from '#services/unsaved-work.ts';
 import { messageOf } from '#ui/language.ts';
 import { notices, type Notice } from '#ui/notices.svelte.ts';
 import { download } from '#ui/output.ts';
@@ -46,6 +47,7 @@ export class NoteSession {
   private timer?: ReturnType<typeof setTimeout>;
   private dueAt = Infinity;
   private notice?: Notice;
+  private endGuard?: () => void;
   private readonly draft = new Draft();
 
   constructor(private note: Item) {
@@ -183,7 +185,8 @@ export class NoteSession {
     this.stored = saving;
     if (this.note.body !== saving.body) this.adopt(this.note.body);
     if (this.notice) notices.close(this.notice);
-    this.notice = undefined;
+    this.endGuard?.();
+    this.notice = this.endGuard = undefined;
     this.status = saving.changes.empty ? 'saved' : 'saving';
     if (saving.changes.empty) {
       unsaved.delete(this);
@@ -196,6 +199,7 @@ export class NoteSession {
 
   private fail(error: unknown): void {
     this.status = 'failed';
+    this.endGuard ??= guardUnsavedWork();
     this.saveIn(RETRY_MS);
     if (this.notice && notices.list.includes(this.notice)) return;
     const text = m.notSavedBecause(this.note.title || m.untitled, messageOf(error));
@@ -203,8 +207,3 @@ export class NoteSession {
     notices.show(this.notice);
   }
 }
-
-addEventListener('beforeunload', (event) => {
-  if ([...unsaved].some((one) => one instanceof NoteSession && one.status === 'failed'))
-    event.preventDefault();
-});

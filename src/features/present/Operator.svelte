@@ -11,7 +11,7 @@
   import { orders } from '#services/projector/orders.svelte.ts';
   import { send, sendDeck } from '#services/projector/send.ts';
   import { show } from '#services/projector/show.svelte.ts';
-  import { Desk, openProjector } from '#services/projector/windows.svelte.ts';
+  import { canStayAwake, Desk, openProjector, wakeMessages } from '#services/projector/windows.svelte.ts';
   import IconButton from '#ui/IconButton.svelte';
   import { Job } from '#ui/job.svelte.ts';
   import JobStatus from '#ui/JobStatus.svelte';
@@ -76,6 +76,7 @@
   async function open(): Promise<void> {
     await openProjector();
     notices.show({ text: m.fullScreenHint });
+    if (!canStayAwake()) notices.show({ text: wakeMessages.mayDim, isError: true });
   }
 
   offerCommands(() =>

@@ -48,13 +48,15 @@ export function readFiles(
   control: JobControl = {},
 ): Promise<Reading[]> {
   const onProgress = proxy((fraction: number) => control.onProgress?.(fraction));
-  return pool.run(async ({ api }) => {
+  return pool.run(async (worker) => {
     // Texts are what is nearly always kept, so their keeper loads while the worker reads.
     const [readings] = await Promise.all([
-      api.read(files, corrections, onProgress),
+      worker.api.read(files, corrections, onProgress),
       keepers['./keepers/text.ts'](),
     ]);
     if (!readings.length) throw importProblems.nothing();
+    // A worker never tries again to load a reader that once failed to arrive.
+    worker.isSpent = readings.some(({ failure }) => failure);
     return readings;
   }, control.signal);
 }

@@ -1,12 +1,10 @@
-/** Each projector holds this, shared, for as long as it is open. The browser lets go for one that crashes. */
+import { heldLocks } from '../locks.ts';
+
+export { hasLocks } from '../locks.ts';
+
+/** Each projector holds this, shared, for as long as it is open. */
 export const PROJECTOR_LOCK = 'lectern-projector';
 export const OPERATOR_LOCK = 'lectern-operator';
 
-/** Plain-HTTP hosts have no locks. */
-export const hasLocks = (): boolean => 'locks' in navigator;
-
-export async function countProjectors(): Promise<number> {
-  if (!hasLocks()) return 0;
-  const { held = [] } = await navigator.locks.query();
-  return held.filter(({ name }) => name === PROJECTOR_LOCK).length;
-}
+export const countProjectors = async (): Promise<number> =>
+  (await heldLocks()).filter((name) => name === PROJECTOR_LOCK).length;

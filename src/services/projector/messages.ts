@@ -8,6 +8,7 @@ export const projectorProblems = defineProblems('projectorProblems', {
   unknownFile: (name: string) =>
     `${name} cannot be projected. Choose an image, a video, a PDF or a pptx file.`,
   unreadable: (name: string) => `${name} is damaged, locked, or in a form that this browser cannot show.`,
+  readerFailed: () => 'Reading the PDF stopped unexpectedly. Please try again.',
   lockedNote: () => 'Encrypted notes and secrets are never sent to the projector.',
   notAnItem: () => 'Give { text, ref }, { hymn } or null.',
   windowBlocked: () =>

@@ -1,17 +1,32 @@
-import { getDocument, GlobalWorkerOptions } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { getDocument, PDFWorker } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import type { JobControl } from '#core/job.ts';
 import type { MediaSlide } from '#core/projector/slides.ts';
 import { projectorProblems } from './messages.ts';
 
-GlobalWorkerOptions.workerSrc = workerUrl;
-
 const MOST_PAGES = 300;
 const SCREEN = { width: 1920, height: 1200 };
 
 /** Every page is drawn ahead, so that a key press never waits for one. */
-export async function pdfPages(blob: Blob, { signal, onProgress }: JobControl): Promise<MediaSlide[]> {
-  const pdf = await getDocument({ data: await blob.arrayBuffer(), isEvalSupported: false }).promise;
+export async function pdfPages(blob: Blob, control: JobControl): Promise<MediaSlide[]> {
+  // Left to make its own worker, the library gives up for good after one that fails, and waits for ever on one that dies.
+  const port = new Worker(workerUrl, { type: 'module' });
+  const death = new Promise<never>((_, fail) =>
+    port.addEventListener('error', () => fail(projectorProblems.readerFailed())),
+  );
+  try {
+    return await Promise.race([drawPages(blob, PDFWorker.fromPort({ port }) as PDFWorker, control), death]);
+  } finally {
+    port.terminate();
+  }
+}
+
+async function drawPages(
+  blob: Blob,
+  worker: PDFWorker,
+  { signal, onProgress }: JobControl,
+): Promise<MediaSlide[]> {
+  const pdf = await getDocument({ data: await blob.arrayBuffer(), worker, isEvalSupported: false }).promise;
   try {
     if (pdf.numPages > MOST_PAGES) throw projectorProblems.tooManyPages(MOST_PAGES);
     const slides: MediaSlide[] = [];

@@ -1,5 +1,13 @@
+import { defineMessages } from '#core/messages.ts';
+import { shareLock } from '../locks.ts';
 import { countProjectors, hasLocks, OPERATOR_LOCK, PROJECTOR_LOCK } from './locks.ts';
 import { projectorProblems } from './messages.ts';
+
+export const wakeMessages = defineMessages('wake', {
+  mayDim: 'This browser cannot keep the screen awake. Turn off the device’s sleep timer for the service.',
+});
+
+export const canStayAwake = (): boolean => 'wakeLock' in navigator;
 
 interface OtherScreen {
   availLeft: number;
@@ -35,20 +43,22 @@ export function beProjector(): void {
   $effect(() => {
     const stopper = new AbortController();
     const { signal } = stopper;
-    if (hasLocks())
-      void navigator.locks.request(PROJECTOR_LOCK, { mode: 'shared' }, () => untilAborted(signal));
-    // The browser lets go of a wake lock whenever the tab is hidden.
+    const release = shareLock(PROJECTOR_LOCK);
+    let lock: WakeLockSentinel | undefined;
     const stayAwake = async (): Promise<void> => {
-      const lock =
-        'wakeLock' in navigator && !document.hidden
-          ? await navigator.wakeLock.request().catch(() => undefined)
-          : undefined;
+      if (!canStayAwake() || document.hidden || lock?.released === false) return;
+      const granted = (lock = await navigator.wakeLock.request().catch(() => undefined));
       await untilAborted(signal);
-      await lock?.release();
+      await granted?.release();
     };
-    document.addEventListener('visibilitychange', () => void stayAwake(), { signal });
+    // The browser lets go of a wake lock whenever the tab is hidden, and WebKit grants one only after a tap.
+    for (const event of ['visibilitychange', 'click'])
+      document.addEventListener(event, () => void stayAwake(), { signal });
     void stayAwake();
-    return () => stopper.abort();
+    return () => {
+      stopper.abort();
+      release();
+    };
   });
 }
 

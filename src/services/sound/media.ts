@@ -6,6 +6,7 @@ export const mediaProblems = defineProblems('mediaProblems', {
   damaged: (name: string) => `${name} cannot be played to its end, because it is damaged.`,
   noVoice: (chapter: string) =>
     `${chapter} has no recording, and this device has no offline voice for its language.`,
+  noSound: () => 'The sound could not be started. Check that the device has a loudspeaker, and try again.',
   voiceFailed: () => 'The device’s voice could not read this verse.',
 });
 

@@ -1,11 +1,13 @@
 /** The one synthesiser, on the audio thread. */
 import { Synthesiser, type SynthCommand, type SynthReport } from '#core/music/synthesiser.ts';
 import workletUrl from '../../../workers/sound.worklet.ts?worker&url';
+import { mediaProblems } from './media.ts';
 
 type Send = (command: SynthCommand) => void;
 
 const listeners = new Set<(report: SynthReport) => void>();
 const tell = (report: SynthReport): void => listeners.forEach((listener) => listener(report));
+const failureListeners = new Set<() => void>();
 let context: AudioContext | undefined;
 let connected: Promise<Send> | undefined;
 
@@ -14,6 +16,12 @@ async function connect(context: AudioContext): Promise<Send> {
     await context.audioWorklet.addModule(workletUrl);
     const node = new AudioWorkletNode(context, 'synthesiser', { numberOfInputs: 0, outputChannelCount: [1] });
     node.port.onmessage = ({ data }: MessageEvent<SynthReport>) => tell(data);
+    // A processor that has thrown stays silent for good, so the next command makes a new one.
+    node.onprocessorerror = () => {
+      node.disconnect();
+      connected = undefined;
+      failureListeners.forEach((listener) => listener());
+    };
     node.connect(context.destination);
     return (command) => node.port.postMessage(command);
   }
@@ -30,15 +38,31 @@ export async function sendSound(...commands: SynthCommand[]): Promise<void> {
   context ??= new AudioContext();
   void context.resume();
   connected ??= connect(context).catch((error: unknown) => {
-    connected = undefined;
-    throw error;
+    // A context remembers that its module did not load.
+    void context?.close();
+    connected = context = undefined;
+    console.warn(error);
+    throw mediaProblems.noSound();
   });
   commands.forEach(await connected);
 }
 
-export function onSoundReport(listener: (report: SynthReport) => void): () => void {
+const START_MS = 5000;
+
+/** Without a loudspeaker, or without leave to play, a context waits for ever and reports nothing. */
+export async function soundHasStarted(): Promise<boolean> {
+  if (context?.state === 'running') return true;
+  const patience = new Promise<boolean>((resume) => setTimeout(resume, START_MS, false));
+  return Promise.race([context?.resume().then(() => true) ?? false, patience]);
+}
+
+export function onSoundReport(listener: (report: SynthReport) => void, onFailure: () => void): () => void {
   listeners.add(listener);
-  return () => listeners.delete(listener);
+  failureListeners.add(onFailure);
+  return () => {
+    listeners.delete(listener);
+    failureListeners.delete(onFailure);
+  };
 }
 
 const SILENT_RATE = 8000;

@@ -4,7 +4,8 @@ import type { SynthCommand } from '#core/music/synthesiser.ts';
 import type { Instrument } from '#core/music/tone.ts';
 import { nowPlaying, type Playback } from '../now-playing.svelte.ts';
 import { preference } from '../preferences.svelte.ts';
-import { holdMediaKeys, onSoundReport, sendSound } from './output.ts';
+import { mediaProblems } from './media.ts';
+import { holdMediaKeys, onSoundReport, sendSound, soundHasStarted } from './output.ts';
 
 export interface Piece {
   /** Tells one piece from another, so that its screen can find the player again. */
@@ -83,11 +84,14 @@ export class Player implements Playback {
     const run = ++runs;
     this.isPlaying = true;
     this.stopListening?.();
-    this.stopListening = onSoundReport((report) => {
-      if (report.run !== run) return;
-      if (report.isOver) this.end();
-      else this.time = report.time;
-    });
+    this.stopListening = onSoundReport(
+      (report) => {
+        if (report.run !== run) return;
+        if (report.isOver) this.end();
+        else this.time = report.time;
+      },
+      () => this.pause(),
+    );
     holdMediaKeys(true);
     const { sounds, duration } = this.performance;
     try {
@@ -102,6 +106,9 @@ export class Player implements Playback {
       this.isPlaying = false;
       throw error;
     }
+    if ((await soundHasStarted()) || !this.isPlaying) return;
+    this.pause();
+    throw mediaProblems.noSound();
   }
 
   pause(): void {

@@ -1,5 +1,6 @@
 /** The open file and folder outlive their screen, so that a look at a verse loses nothing. */
 import { Text } from '@codemirror/state';
+import { guardUnsavedWork } from '#services/unsaved-work.ts';
 import {
   openDiskFile,
   overwrite,
@@ -60,6 +61,7 @@ class Desk {
 
 export const desk = new Desk();
 
-addEventListener('beforeunload', (event) => {
-  if (desk.file && !desk.file.isSaved) event.preventDefault();
+$effect.root(() => {
+  const isUnsaved = $derived(desk.file?.isSaved === false);
+  $effect(() => (isUnsaved ? guardUnsavedWork() : undefined));
 });
