@@ -1,5 +1,6 @@
 /** The `npm run` tasks. Each works in a fresh clone: it first installs and builds whatever is missing. */
 import { findChromium } from './chromium.js';
+import { prepareOtherBrowsers } from './other-browsers.js';
 import { buildApp, prepareSource } from './prepare.js';
 import { run, runTogether } from './run.js';
 
@@ -33,6 +34,11 @@ const TASKS = {
   unit,
   e2e: () => inBrowser('e2e'),
   bench: () => inBrowser('bench'),
+  browsers() {
+    const FIREFOX_PATH = prepareOtherBrowsers();
+    buildApp();
+    run('playwright', ['test', '--config=test/browsers', ...args], { FIREFOX_PATH });
+  },
   async start() {
     buildApp();
     process.argv.splice(2, 1);
