@@ -48,9 +48,12 @@ test('the matrix and a chart can be read as tables, and less motion is obeyed', 
 });
 
 test('a mirrored layout turns the arrows and their keys', async ({ page }) => {
+  // Whichever language the app loads, its direction comes out as that of Hebrew.
+  await page.addInitScript(() =>
+    Object.defineProperty(HTMLHtmlElement.prototype, 'dir', { set: () => (document.dir = 'rtl') }),
+  );
   await open(page, '#/read/John.3?texts=kjv');
   await page.getByText('Nicodemus').first().waitFor();
-  await page.evaluate(() => (document.dir = 'rtl'));
   await expect(button(page, 'Next chapter').locator('svg')).toHaveCSS('scale', '-1 1');
   await page.keyboard.press('ArrowLeft');
   await expect(page).toHaveURL(/John\.4/);

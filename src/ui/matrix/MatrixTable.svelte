@@ -34,7 +34,7 @@
   <div class="stack">
     <div>
       {#each picture.marks.filter(({ positions }) => positions.length) as { label, positions }, index (index)}
-        <p><strong><bdi>{label}</bdi></strong> {describe(positions)}</p>
+        <p><strong>{label}</strong><br />{describe(positions)}</p>
       {/each}
     </div>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->

@@ -32,6 +32,7 @@ const theme = EditorView.theme({
   '.cm-panel.cm-search, .cm-dialog': { paddingInline: '6px var(--target)' },
   '.cm-panel.cm-search label, .cm-dialog label': {
     display: 'inline-flex',
+    verticalAlign: 'middle',
     alignItems: 'center',
     minHeight: 'var(--target)',
   },
