@@ -1,4 +1,4 @@
-import { getContext, setContext } from 'svelte';
+import { getContext, setContext, untrack } from 'svelte';
 import { parseAddress, type Route } from './addresses.ts';
 
 /** How a screen changes its own address. */
@@ -22,6 +22,8 @@ class PageNavigator implements Navigator {
   }
 
   replace(address: string): void {
+    // A link has been followed, and its event is still on the way. The screen that is being left must not undo it.
+    if (location.hash !== untrack(() => this.route.address)) return;
     history.replaceState(null, '', address);
     this.follow();
   }

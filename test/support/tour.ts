@@ -32,9 +32,11 @@ export async function visit({ address, words }) {
   const pause = () => new Promise((resume) => setTimeout(resume, 30));
   const shown = () => document.querySelector('main > .screen') ?? document.querySelector('main');
   location.hash = '#/between-screens';
-  while (!document.body.innerText.includes('nothing at this address')) await pause();
+  const end = Date.now() + 30_000;
+  for (; !document.body.innerText.includes('nothing at this address'); await pause())
+    if (Date.now() > end) return `The screen before stays, at ${location.hash}`;
   location.hash = address;
-  for (const end = Date.now() + 30_000; Date.now() < end; await pause()) {
+  for (; Date.now() < end; await pause()) {
     const text = shown()?.innerText ?? '';
     if (text.includes('Something went wrong')) break;
     if (shown()?.children.length && !text.includes('nothing at this address') && text.includes(words))
