@@ -1,5 +1,5 @@
-import { expect, open, test } from '../support/app.ts';
-import { inject, longTasks, median, memoryInUse, report } from '../support/bench.ts';
+import { expect, open } from '../support/app.ts';
+import { inject, isSlowed, longTasks, median, memoryInUse, report, test } from '../support/bench.ts';
 
 const WORDS = ['תורה', 'ישראל', 'ירושלים', 'אברהם', 'התאומים', 'שקספיר'];
 const ROUNDS = 31;
@@ -39,16 +39,16 @@ test('letter sequences: six words at all skips of the Torah', async ({ page }) =
     two.push(await searchAll(page, 2));
     if (round % 10 === 5) joins.push(await searchPlainly(page, 'pairJoin'));
   }
-  const scan = await searchPlainly(page, 'scan');
-  for (const [{ results }] of [one, two, joins]) expect(results).toEqual(scan.results);
+  const scan = isSlowed ? undefined : await searchPlainly(page, 'scan');
+  for (const [{ results }] of [one, two, joins]) expect(results).toEqual((scan ?? joins[0]).results);
 
   const [oneMs, twoMs, joinMs] = [one, two, joins].map((runs) => median(runs.map((run) => run.ms)));
-  report('scan', scan.ms, 'ms');
+  if (scan) report('scan', scan.ms, 'ms');
   report('pair join', joinMs, 'ms');
   report('one worker', oneMs, 'ms');
   report('two workers', twoMs, 'ms');
   report('one worker against the pair join', joinMs / oneMs, 'times', { atLeast: 12 });
-  report('one worker against the scan', scan.ms / oneMs, 'times', { atLeast: 150 });
+  if (scan) report('one worker against the scan', scan.ms / oneMs, 'times', { atLeast: 150 });
   // Each pair ran back to back, so the machine's changing speed cancels out.
   const gains = one.map((run, round) => run.ms / two[round].ms);
   report('two workers against one', median(gains), 'times', { atLeast: 1.5 });

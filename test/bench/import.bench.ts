@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { PROTESTANT_BOOKS } from '../../src/core/references/books.ts';
 import { escapeMarkup } from '../../src/formats/markup.ts';
-import { call, expect, open, test } from '../support/app.ts';
-import { inject, longTasks, median, report } from '../support/bench.ts';
+import { call, expect, open } from '../support/app.ts';
+import { inject, longTasks, median, report, test } from '../support/bench.ts';
 
 const RUNS = 5;
 

@@ -1,5 +1,5 @@
-import { call, expect, open, test } from '../support/app.ts';
-import { inject, report } from '../support/bench.ts';
+import { call, expect, open } from '../support/app.ts';
+import { inject, isSlowed, report, test } from '../support/bench.ts';
 import { secondList } from '../support/second-list.ts';
 
 const GENESIS = { text: 'koren', range: 'Gen' };
@@ -22,6 +22,8 @@ test('the 1994 experiment, against a plain implementation', async ({ page }) => 
   const fast = await timed(() =>
     call(page, 'experiment', { ...GENESIS, rows: secondList, permutations: 1e6, seed: 1 }),
   );
+  report('all workers', fast.seconds, 's');
+  if (isSlowed) return;
   const plain = await timed(() =>
     page.evaluate((rows) => {
       const shuffle = (order) => {
@@ -38,7 +40,6 @@ test('the 1994 experiment, against a plain implementation', async ({ page }) => 
     `  P1 to P4: ${fast.result.p.map((value) => value.toPrecision(3)).join(', ')}; ranks: ${fast.result.ranks.join(', ')}`,
   );
   report('plain', plain.seconds, 's');
-  report('all workers', fast.seconds, 's');
   report('all workers against plain', plain.seconds / fast.seconds, 'times', { atLeast: 10 });
 });
 
@@ -50,6 +51,8 @@ test('a sweep of 5,000 words, against a plain implementation', async ({ page }) 
     .map((word) => word.replace(/[^א-ת]/g, '').replace(/[ךםןףץ]/g, (final) => finals[final]));
   const words = [...new Set(bare)].filter(({ length }) => length >= 5).slice(0, 5000);
   const fast = await timed(() => call(page, 'sweep', { ...GENESIS, word: 'אברהמ', words }));
+  report(`all workers, ${words.length} words`, fast.seconds, 's');
+  if (isSlowed) return;
   // The plain sweep of them all would take too long, so it gets an even sample, and times are compared per word.
   const sample = words.filter((_, index) => index % SAMPLE_EVERY === 0);
   const plain = await timed(() =>
@@ -68,7 +71,6 @@ test('a sweep of 5,000 words, against a plain implementation', async ({ page }) 
     lines(plain.result),
   );
   report(`plain, ${sample.length} words and the swept one`, plain.seconds, 's');
-  report(`all workers, ${words.length} words`, fast.seconds, 's');
   const ratio = plain.seconds / (sample.length + 1) / (fast.seconds / (words.length + 1));
   report('all workers against plain, for each word', ratio, 'times', { atLeast: 10 });
 });

@@ -1,5 +1,5 @@
-import { expect, open, test } from '../support/app.ts';
-import { median, report } from '../support/bench.ts';
+import { expect, open } from '../support/app.ts';
+import { median, report, test } from '../support/bench.ts';
 import { editor, openNew, saved } from '../support/note-pages.ts';
 
 test('10,000 notes', async ({ page }) => {

@@ -1,5 +1,5 @@
-import { call, expect, open, test } from '../support/app.ts';
-import { memoryInUse, report } from '../support/bench.ts';
+import { call, expect, open } from '../support/app.ts';
+import { memoryInUse, report, test } from '../support/bench.ts';
 import { openWall } from '../support/projector.ts';
 
 async function startShow(page, context) {
@@ -35,7 +35,6 @@ async function slowestTwentieth(page, wall) {
 }
 
 test('from key press to painted slide', async ({ page, context }) => {
-  test.setTimeout(240_000);
   const wall = await startShow(page, context);
   await page.evaluate(() =>
     addEventListener(
@@ -59,7 +58,6 @@ test('from key press to painted slide', async ({ page, context }) => {
 });
 
 test('memory over 2,000 slide changes', async ({ page, context }) => {
-  test.setTimeout(300_000);
   const wall = await startShow(page, context);
   const change = async (count) => {
     for (let press = 0; press < count; press++) await page.keyboard.press(keyAt(press));

@@ -1,5 +1,5 @@
-import { expect, open, test } from '../support/app.ts';
-import { median, report } from '../support/bench.ts';
+import { expect, open } from '../support/app.ts';
+import { median, report, test } from '../support/bench.ts';
 
 /** Milliseconds from a change of address to the painted frame in which the text fills the window. */
 const timeToShow = (page, ref, texts) =>
@@ -49,7 +49,6 @@ test('Psalm 119 in five columns with the interlinear', async ({ page }) => {
 });
 
 test('scrolling through all of Psalms', async ({ page }) => {
-  test.setTimeout(180_000);
   await open(page, '#/read/Ps.1?texts=kjv,wlc');
   await expect(page.locator('[data-kjv="Ps.1.1"]')).toBeVisible();
   const { most, chapters } = await page.getByRole('region', { name: 'Read' }).evaluate(async (scroller) => {

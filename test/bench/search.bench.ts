@@ -1,5 +1,5 @@
-import { expect, open, test } from '../support/app.ts';
-import { inject, median, memoryInUse, report } from '../support/bench.ts';
+import { expect, open } from '../support/app.ts';
+import { inject, median, memoryInUse, report, test } from '../support/bench.ts';
 
 const QUERIES = {
   word: ['charity', 'begat', 'jerusalem', 'the'],

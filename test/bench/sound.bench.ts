@@ -1,5 +1,5 @@
-import { open, test } from '../support/app.ts';
-import { median, report } from '../support/bench.ts';
+import { open } from '../support/app.ts';
+import { median, report, test } from '../support/bench.ts';
 import { psalm } from '../../src/core/hymns/psalter.ts';
 import { perform } from '../../src/core/music/performance.ts';
 import { readSolfa } from '../../src/core/music/read-solfa.ts';

@@ -1,5 +1,5 @@
-import { expect, open, test } from '../support/app.ts';
-import { inject, median, peakWorkerMemory, report } from '../support/bench.ts';
+import { expect, open } from '../support/app.ts';
+import { inject, median, peakWorkerMemory, report, test } from '../support/bench.ts';
 
 test('letter searches over the Tanakh, against one bare pass', async ({ page }) => {
   await open(page, '#/settings');

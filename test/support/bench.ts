@@ -1,6 +1,21 @@
 // What the benchmarks share. Each prints its figures, and fails if a target is missed.
-import { expect } from '@playwright/test';
 import { build } from 'vite';
+import { test as base, expect } from './app.ts';
+import { slowDown, SLOWDOWN } from './slowdown.ts';
+
+/** The targets are for a machine at full speed, so a slowed run only prints. It skips the longest rivals too. */
+export const isSlowed = SLOWDOWN > 1;
+
+export const test = base.extend({
+  slowdown: [
+    async ({ browser }, use) => {
+      const end = isSlowed ? await slowDown(browser) : undefined;
+      await use();
+      await end?.();
+    },
+    { scope: 'worker', auto: true },
+  ],
+});
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -11,6 +26,7 @@ export function report(name, value, unit = '', { atLeast, atMost } = {}) {
   const target =
     atLeast === undefined ? atMost !== undefined && `at most ${show(atMost)}` : `at least ${show(atLeast)}`;
   console.log(`  ${name}: ${show(value)} ${unit}${target ? ` (target: ${target})` : ''}`);
+  if (isSlowed) return;
   if (atLeast !== undefined) expect.soft(value, name).toBeGreaterThanOrEqual(atLeast);
   if (atMost !== undefined) expect.soft(value, name).toBeLessThanOrEqual(atMost);
 }
