@@ -15,6 +15,7 @@
   import { focusScreen } from './screen-focus.ts';
   import { screenNamed, SCREENS } from './screens.ts';
   import ScreenView from './ScreenView.svelte';
+  import ShareButton from './ShareButton.svelte';
   import { followTheme } from './theme.svelte.ts';
   import TopBox from './TopBox.svelte';
   import { addressOfScreen, recordVisit } from './visits.svelte.ts';
@@ -22,6 +23,8 @@
   const { ready, firstScreen }: { ready: Promise<void>; firstScreen: Promise<unknown> } = $props();
   const screen = $derived(screenNamed(page.route.screen));
   const siblings = $derived(SCREENS.filter(({ section }) => section && section === screen?.section));
+  /** The other sections show what is on this device alone. */
+  const isShareable = $derived(['read', 'search', 'letters'].includes(screen?.section ?? ''));
 
   let main = $state<HTMLElement>();
   let isFirstScreen = true;
@@ -61,7 +64,9 @@
     <button class="button primary skip" onclick={() => main && focusScreen(main)}>{m.skip}</button>
     <header>
       <TopBox />
-      <div class="status"><OfflineStatus /><Help {screen} {firstScreen} /></div>
+      <div class="status">
+        <OfflineStatus />{#if isShareable}<ShareButton />{/if}<Help {screen} {firstScreen} />
+      </div>
     </header>
     <Rail current={screen} />
     <div class="sheet">

@@ -1,4 +1,5 @@
 import { currentCommands } from '#services/commands.svelte.ts';
+import { keyNames } from './messages/shell.ts';
 
 const IS_MAC = /Mac|iPad|iPhone/.test(navigator.userAgent);
 
@@ -37,7 +38,7 @@ export function runKey(event: KeyboardEvent): void {
 }
 
 const SIGNS: Partial<Record<string, string>> = {
-  Mod: IS_MAC ? '⌘' : 'Ctrl',
+  Mod: IS_MAC ? '⌘' : undefined,
   ArrowLeft: '←',
   ArrowRight: '→',
   ArrowUp: '↑',
@@ -47,6 +48,11 @@ const SIGNS: Partial<Record<string, string>> = {
 export function describeKey(key: string): string {
   return key
     .split('+')
-    .map((part) => SIGNS[part] ?? (part.length === 1 ? part.toUpperCase() : part))
+    .map(
+      (part) =>
+        SIGNS[part] ??
+        (keyNames as Partial<Record<string, string>>)[part] ??
+        (part.length === 1 ? part.toUpperCase() : part),
+    )
     .join(' ');
 }

@@ -71,11 +71,6 @@ export async function removeCitations(source: string): Promise<void> {
   await table.where('source').equals(source).delete();
 }
 
-/** In the order in which the source gave them. */
-export async function citationsFrom(source: string): Promise<IndexedCitation[]> {
-  return (await table.where('source').equals(source).toArray()).map(fromRow);
-}
-
 /** All whose range holds a KJV verse, the narrowest first. */
 export async function citationsOf(verse: Verse): Promise<IndexedCitation[]> {
   const rows = await table.where('chapters').anyOf(`${verse.book}.${verse.chapter}`, verse.book).toArray();

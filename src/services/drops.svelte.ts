@@ -3,6 +3,11 @@ import { page } from './navigation.svelte.ts';
 /** What was dropped on the window, until the import screen takes it. */
 export const dropped = $state<{ items?: (FileSystemEntry | File)[] }>({});
 
+export function previewImport(items: (FileSystemEntry | File)[]): void {
+  dropped.items = items;
+  page.go('#/import');
+}
+
 /** Files can be dropped anywhere, unless something under the pointer has taken them. */
 export function acceptDrops(): void {
   addEventListener('dragover', (event) => {
@@ -11,9 +16,8 @@ export function acceptDrops(): void {
   addEventListener('drop', (event) => {
     if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
     event.preventDefault();
-    dropped.items = [...event.dataTransfer.items].flatMap(
-      (item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? [],
+    previewImport(
+      [...event.dataTransfer.items].flatMap((item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? []),
     );
-    page.go('#/import');
   });
 }

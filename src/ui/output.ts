@@ -12,10 +12,10 @@ export function download(content: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_AFTER_MS);
 }
 
-export async function copyText(text: string): Promise<void> {
+export async function copyText(text: string, done = m.copied): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    notices.show({ text: m.copied });
+    notices.show({ text: done });
   } catch {
     notices.show({ text: m.cannotCopy, isError: true });
   }

@@ -49,13 +49,16 @@
 <style>
   section {
     position: fixed;
-    inset-inline-end: 16px;
+    inset-inline-start: 92px;
     bottom: 16px;
     z-index: 20;
     width: min(24rem, 100vw - 32px);
     max-height: calc(100dvh - 88px);
     overflow-y: auto;
     box-shadow: var(--shadow);
+  }
+  :global([data-keyboard]) section {
+    display: none;
   }
   .stack {
     gap: 10px;
@@ -73,6 +76,7 @@
   }
   @media (width < 44rem) {
     section {
+      inset-inline-start: 16px;
       bottom: calc(68px + env(safe-area-inset-bottom));
     }
   }

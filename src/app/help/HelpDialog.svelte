@@ -21,13 +21,13 @@
 <Dialog title={shellMessages.help} wide {onclose}>
   <div class="stack">
     <div class="cluster">
-      <button class="button" aria-pressed={tab === 'manual'} onclick={() => (tab = 'manual')}>
+      <button class="button quiet" aria-pressed={tab === 'manual'} onclick={() => (tab = 'manual')}>
         {m.manual}
       </button>
-      <button class="button" aria-pressed={tab === 'keys'} onclick={() => (tab = 'keys')}>
+      <button class="button quiet" aria-pressed={tab === 'keys'} onclick={() => (tab = 'keys')}>
         {keyMessages.title}
       </button>
-      <button class="button quiet" onclick={onguide}>{shellMessages.showGuide}</button>
+      <button class="button" onclick={onguide}>{shellMessages.showGuide}</button>
     </div>
     {#if tab === 'keys'}
       <KeyList {commands} />

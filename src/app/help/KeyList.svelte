@@ -53,7 +53,7 @@
 <div class="stack">
   <TextField label={m.filter} hint={m.hint} bind:value={filter} data-autofocus />
   <div>
-    <p class="remark" role="status">{remark}</p>
+    <p class="remark sticks" role="status">{remark}</p>
     {#each rows.filter(({ label }) => fold(label).includes(fold(filter))) as { label, name, key } (name)}
       <button
         class="menu-item"
@@ -87,7 +87,6 @@
     white-space: nowrap;
   }
   .remark {
-    position: sticky;
     top: -6px;
     background: var(--paper);
     color: var(--accent);

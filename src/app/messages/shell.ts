@@ -15,6 +15,8 @@ export const shellMessages = defineMessages('shell', {
   suggestions: 'Suggestions',
   noSuggestion: 'Nothing matches. Try a reference such as “John 3:16”.',
   focusTopBox: 'Go to the top box',
+  share: 'Share a link to this',
+  linkCopied: 'The link is copied. It opens what you see now.',
   help: 'Help',
   changeKeys: 'Change keyboard shortcuts…',
   showGuide: 'Show the guide',
@@ -44,4 +46,17 @@ export const shellMessages = defineMessages('shell', {
   install: 'Install Lectern',
   update: 'Update',
   updateHint: 'A new version is ready. Updating reloads every Lectern tab.',
+});
+
+/** As keyboards have them printed. */
+export const keyNames = defineMessages('keyNames', {
+  Mod: 'Ctrl',
+  Shift: 'Shift',
+  Enter: 'Enter',
+  Escape: 'Esc',
+  PageUp: 'Page Up',
+  PageDown: 'Page Down',
+  Home: 'Home',
+  End: 'End',
+  ' ': 'Space',
 });

@@ -7,9 +7,7 @@ import type { NumberSystem } from './systems.ts';
 export const gematriaProblems = defineProblems('gematriaProblems', {
   noValue: (characters: string[]) =>
     `This system has no value for ${characters.map((sign) => `“${sign}”`).join(', ')}.`,
-  noLetters: () => 'There are no letters to count.',
   noSuchSystem: (id: string, known: string[]) => `There is no system “${id}”. There are ${known.join(', ')}.`,
-  badValue: (input: string) => `A value is a whole number from 1 up, not “${input}”.`,
   badLetterValue: (most: number) => `Give a number from 1 to ${formatNumber(most)}, or a word.`,
   sequenceLength: (least: number, most: number) => `Give from ${least} to ${most} values, as in 1:3:7.`,
 });

@@ -12,7 +12,7 @@
   import { messageOf } from '#ui/language.ts';
   import { uiMessages } from '#ui/messages.ts';
   import { attempt } from '#ui/notices.svelte.ts';
-  import FileButton from './FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import { hymnMessages as m } from './messages.ts';
 
   const { hymn }: { hymn: Hymn } = $props();

@@ -5,6 +5,7 @@
   import type { Facet, FoundHymn } from '#core/hymns/find.ts';
   import type { Hymn } from '#core/hymns/hymn.ts';
   import { changeAddress, makeAddress, type AddressParams, type Route } from '#services/addresses.ts';
+  import { previewImport } from '#services/drops.svelte.ts';
   import { FACET_NAMES, favourites, isBuiltIn, setFavourite, valuesOf } from '#services/hymns/hymns.ts';
   import { useNavigator } from '#services/navigation.svelte.ts';
   import { formatPoint, parseVerse } from '#services/references.ts';
@@ -13,6 +14,7 @@
   import TextField from '#ui/fields/TextField.svelte';
   import IconButton from '#ui/IconButton.svelte';
   import { attempt } from '#ui/notices.svelte.ts';
+  import FileButton from '#ui/FileButton.svelte';
   import { hymnMessages as m } from './messages.ts';
   import NowPlaying from './player/NowPlaying.svelte';
   import RemoveDialog from './RemoveDialog.svelte';
@@ -57,7 +59,7 @@
     <a class="button" href={makeAddress('hymns', { book: removable.length > 0 && (book ?? '') }, 'new')}>
       {m.create}
     </a>
-    <a class="button" href="#/import">{m.import}</a>
+    <FileButton label={m.import} multiple onfiles={previewImport} />
   </div>
 </div>
 <NowPlaying />

@@ -47,10 +47,10 @@ function actions(selection: ReaderSelection): ReaderAction[] {
 
 const extension: ReaderExtension = {
   actions,
-  decorate(text, book, chapter) {
+  decorate(text, book) {
     const { text: sounding, verse } = nowPlaying.current?.passage ?? {};
-    if (sounding !== text.id || verse?.book !== book.id || verse.chapter !== chapter) return [];
-    const { from, to } = book.unitsOfVerse(chapter, verse.verse);
+    if (sounding !== text.id || verse?.book !== book.id) return [];
+    const { from, to } = book.unitsOfVerse(verse.chapter, verse.verse);
     return Array.from({ length: to - from }, (_, step) => ({ unit: from + step, colour: 'goldenrod' }));
   },
   watch: (redraw) =>

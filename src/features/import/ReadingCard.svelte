@@ -4,7 +4,7 @@
   import { isTextParcel, say, type Corrections, type Reading } from '#services/importing/index.ts';
   import Check from '#ui/fields/Check.svelte';
   import type { Draft } from './draft.svelte.ts';
-  import { importMessages as m } from './messages.ts';
+  import { formatNames, importMessages as m } from './messages.ts';
   import TextPreview from './TextPreview.svelte';
 
   interface Props {
@@ -20,7 +20,9 @@
 </script>
 
 <section class="card stack" aria-label={name}>
-  <p class="soft small name"><bdi>{name}</bdi>{format && ` · ${format}`}</p>
+  <p class="soft small name">
+    <bdi>{name}</bdi>{format && ` · ${(formatNames as Partial<Record<string, string>>)[format] ?? format}`}
+  </p>
   {#if failure}<p class="error" role="alert">{say(failure)}</p>{/if}
   {#if isOneOfMany && parcels.length}
     <Check

@@ -5,18 +5,14 @@
   import { tidy } from '#services/importing/tidy.ts';
   import TextArea from '#ui/fields/TextArea.svelte';
   import { uiMessages } from '#ui/messages.ts';
+  import FileButton from '#ui/FileButton.svelte';
   import { importMessages as m } from './messages.ts';
 
   const { onfiles }: { onfiles: (files: GivenFile[]) => void } = $props();
-  let filePicker: HTMLInputElement;
-  let folderPicker: HTMLInputElement;
   let pasted = $state('');
   let tidied = $state<{ before: string; after: string }>();
 
-  function onchange({ currentTarget: picker }: { currentTarget: HTMLInputElement }): void {
-    if (picker.files?.length) onfiles([...picker.files].map(givenFile));
-    picker.value = '';
-  }
+  const take = (files: File[]): void => onfiles(files.map(givenFile));
 
   function tidyPasted(): void {
     tidied = { before: pasted, after: (pasted = tidy(pasted)) };
@@ -31,11 +27,9 @@
     <h2>{m.drop}</h2>
     <p class="soft">{m.stays}</p>
     <div class="cluster">
-      <button type="button" class="button primary" onclick={() => filePicker.click()}>{m.chooseFiles}</button>
-      <button type="button" class="button" onclick={() => folderPicker.click()}>{m.chooseFolder}</button>
+      <FileButton label={m.chooseFiles} isPrimary multiple onfiles={take} />
+      <FileButton label={m.chooseFolder} webkitdirectory onfiles={take} />
     </div>
-    <input bind:this={filePicker} type="file" multiple hidden {onchange} />
-    <input bind:this={folderPicker} type="file" webkitdirectory hidden {onchange} />
   </div>
   <details class="fold">
     <summary>{m.paste}</summary>
@@ -63,7 +57,9 @@
     </div>
   </details>
   <h3>{m.formats}</h3>
-  {#each [m.bibleFormats, m.studyFormats, m.documentFormats] as formats (formats)}<p class="soft">
+  {#each [m.bibleFormats, m.studyFormats, m.documentFormats, m.hymnFormats, m.ownFormats] as formats (formats)}<p
+      class="soft"
+    >
       {formats}
     </p>{/each}
 </div>

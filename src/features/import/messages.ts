@@ -16,6 +16,8 @@ export const importMessages = defineMessages('import', {
     'Bibles: SWORD modules, OSIS, Zefania, USFM, USX, USFX, and a verse a line as text, CSV or TSV.',
   studyFormats: 'Commentaries and dictionaries: SWORD modules, and lists of Hebrew words with their glosses.',
   documentFormats: 'Documents: text, Markdown, HTML, Word (docx), OpenDocument (odt), RTF, EPUB and Ictus.',
+  hymnFormats: 'Hymns: ABC, OpenLyrics, OpenSong, ChordPro, MusicXML, MIDI and text, with their recordings.',
+  ownFormats: 'From Lectern: backups, notes that were handed over, and orders of service.',
   reading: 'Reading…',
   keeping: 'Adding to the library…',
   check: 'Check what Lectern understood, and correct it if need be.',
@@ -42,4 +44,15 @@ export const importMessages = defineMessages('import', {
   citesBy: 'Numbering of the verses that it cites',
   translationOf: 'It is a translation of',
   noOther: 'No other document',
+});
+
+/** The formats that go by a description and not by a name of their own. */
+export const formatNames = defineMessages('formatNames', {
+  Hymn: 'Hymn',
+  Notes: 'Notes',
+  Text: 'Text',
+  'Recorded reading': 'Recorded reading',
+  'Stanza list': 'Stanza list',
+  'Verse list': 'Verse list',
+  'Word list': 'Word list',
 });

@@ -19,10 +19,11 @@ export class LiveMatrix {
 
   async toggle(): Promise<void> {
     if (this.isOn) return void (this.isOn = false);
-    const [fonts, { show }, { sendDeck }] = await Promise.all([
+    const [fonts, { show }, { sendDeck }, { pictureDeck }] = await Promise.all([
       embeddedFonts(),
       import('#services/projector/show.svelte.ts'),
       import('#services/projector/send.ts'),
+      import('#services/projector/decks.ts'),
     ]);
     const picture = (): { kind: 'matrix'; name: string; blob: Blob } => ({
       kind: 'matrix',
@@ -36,12 +37,7 @@ export class LiveMatrix {
       this.isOn &&= show.showing?.id === sent;
       if (!this.isOn) return;
       const source = picture();
-      sendDeck(
-        { source },
-        { title: source.name, slides: [{ kind: 'image', label: '1', blob: source.blob }] },
-        0,
-        true,
-      );
+      sendDeck({ source }, pictureDeck(source), 0, true);
       sent = show.showing?.id;
     };
   }

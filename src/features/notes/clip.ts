@@ -1,13 +1,13 @@
 import { page } from '#services/navigation.svelte.ts';
 import { addClipping, listClipping, type Clipping } from '#services/notes/clippings.ts';
-import { loadNotes, noteAddress, type Item } from '#services/notes/notes.ts';
+import { catalogue, loadNotes, noteAddress, type Item } from '#services/notes/notes.ts';
 import type { ShownList, ShownPicture } from '#ui/menu-entries.ts';
 import { notices } from '#ui/notices.svelte.ts';
 import ClipDialog from './dialogs/ClipDialog.svelte';
 import { showDialog } from './dialogs/show.ts';
 import { noteMessages as m, titleOf } from './messages.ts';
 
-/** Asks for a note, and tells the user once `add` has changed it. */
+/** Asks for a note if there are any, and tells the user once `add` has changed it. */
 export async function intoNote(title: string, add: (note?: Item) => Promise<Item>): Promise<void> {
   await loadNotes();
   const run = async (target?: Item): Promise<void> => {
@@ -17,7 +17,8 @@ export async function intoNote(title: string, add: (note?: Item) => Promise<Item
       action: { label: m.open, run: () => page.go(noteAddress(note.id)) },
     });
   };
-  showDialog(ClipDialog, { title, run });
+  if (catalogue.ofKind('note').length) showDialog(ClipDialog, { title, run });
+  else await run();
 }
 
 export const clip = (clipping: Clipping): Promise<void> =>

@@ -7,11 +7,11 @@
   import SelectField from '#ui/fields/SelectField.svelte';
   import { attempt } from '#ui/notices.svelte.ts';
   import Popover from '#ui/Popover.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import { presentMessages as m } from './messages.ts';
 
   const change = (changes: Partial<Look>): Promise<void> => attempt(() => changeLook(changes));
   const themes = Object.keys(THEMES) as Look['theme'][];
-  let picker = $state<HTMLInputElement>();
 </script>
 
 <Popover label={m.look} class="quiet">
@@ -38,18 +38,11 @@
     />
     <Check label={m.fades} bind:checked={() => look.value.fades, (fades) => change({ fades })} />
     <div class="cluster">
-      <button class="button" onclick={() => picker?.click()}>{m.background}</button>
+      <FileButton label={m.background} accept="image/*" onfiles={([background]) => change({ background })} />
       {#if look.value.background}<button class="button" onclick={() => change({ background: undefined })}>
           {m.noBackground}
         </button>{/if}
     </div>
-    <input
-      bind:this={picker}
-      type="file"
-      accept="image/*"
-      hidden
-      onchange={() => change({ background: picker?.files?.[0] })}
-    />
   </div>
 </Popover>
 

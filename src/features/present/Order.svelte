@@ -7,6 +7,7 @@
   import { attempt, notices } from '#ui/notices.svelte.ts';
   import { download } from '#ui/output.ts';
   import Popover from '#ui/Popover.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import ItemPicker from './ItemPicker.svelte';
   import { presentMessages as m } from './messages.ts';
   import OrderItems from './OrderItems.svelte';
@@ -21,11 +22,9 @@
   const props: Props = $props();
   const service = $derived(orders.current);
   let picking = $state<'hymn' | 'note'>();
-  let picker: HTMLInputElement;
 
   async function addFiles(files: File[]): Promise<void> {
     for (const blob of files) await attempt(() => orders.add({ kind: 'file', name: blob.name, blob }));
-    picker.value = '';
   }
 
   /** Here a dropped file joins the service; anywhere else it goes to the library. */
@@ -85,14 +84,12 @@
   <div class="cluster">
     <button class="button" onclick={() => (picking = 'hymn')}><Plus size={16} />{m.addHymn}</button>
     <button class="button" onclick={() => (picking = 'note')}><Plus size={16} />{m.addNote}</button>
-    <button class="button" onclick={() => picker.click()}><Plus size={16} />{m.addFile}</button>
-    <input
-      bind:this={picker}
-      type="file"
+    <FileButton
+      label={m.addFile}
+      icon={Plus}
       accept="image/*,video/*,.pdf,.pptx"
       multiple
-      hidden
-      onchange={() => addFiles([...(picker.files ?? [])])}
+      onfiles={addFiles}
     />
   </div>
 </section>

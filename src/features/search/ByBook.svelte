@@ -12,6 +12,7 @@
   import type { Change } from './params.ts';
 
   const { result, route, change }: { result: SearchResult; route: Route; change: Change } = $props();
+  const title = $derived(m.hitsByBook(result.list.title));
   const isRate = $derived(route.params.has('rate'));
   const books = $derived(result.findings.byBook);
   const withHits = $derived(books.filter(({ units }) => units));
@@ -23,7 +24,7 @@
     const rows = withHits;
     const figures = { hits: m.hits, units: m.versesColumn, words: m.words, rate: m.rate };
     return {
-      title: m.hitsByBook,
+      title,
       columns: [
         { key: 'book', label: m.book, width: 1.5, sortKey: (row) => row },
         ...Object.entries(figures).map(([key, label]) => ({
@@ -49,7 +50,7 @@
   <Check label={m.rate} bind:checked={() => isRate, (isOn) => change({ rate: isOn && 1 })} />
 </div>
 <Chart
-  title={m.hitsByBook}
+  {title}
   axis={m.book}
   height={200}
   labels={books.map(nameOf)}

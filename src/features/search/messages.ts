@@ -55,7 +55,7 @@ export const searchMessages = defineMessages('search', {
   joinTitle: 'Join with a saved list',
   noSavedSearches:
     'No search has been saved yet. Save one from the menu of its list, then join it to another.',
-  hitsByBook: 'Hits by book',
+  hitsByBook: (search: string) => `${search}, by book`,
   book: 'Book',
   hits: 'Hits',
   versesColumn: 'Verses',

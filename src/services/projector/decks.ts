@@ -17,6 +17,11 @@ import { passageDeck, passageFooter } from './passage-slides.ts';
 
 type Item = Pick<ServiceItem, 'source' | 'carried'> & { title?: string };
 
+export const pictureDeck = ({ name, blob }: { name: string; blob: Blob }): Deck => ({
+  title: name,
+  slides: [{ kind: 'image', label: '1', blob }],
+});
+
 async function readSource(source: Source, control: JobControl): Promise<Deck & { lead?: TextInfo }> {
   switch (source.kind) {
     case 'passage': {
@@ -34,7 +39,7 @@ async function readSource(source: Source, control: JobControl): Promise<Deck & {
     case 'file':
       return fileDeck(source.name, source.blob, control);
     default:
-      return { title: source.name, slides: [{ kind: 'image', label: '1', blob: source.blob }] };
+      return pictureDeck(source);
   }
 }
 

@@ -1,12 +1,9 @@
 <!-- @component A field for a word in a text's alphabet: by its own keyboard, by Latin keys, or by paste. -->
 <script lang="ts">
-  import KeyboardIcon from '@lucide/svelte/icons/keyboard';
   import { fold } from '#core/text/fold.ts';
   import { fromLatinKeys, keyboardFor } from '#core/text/keyboards.ts';
-  import IconButton from '../IconButton.svelte';
   import { uiMessages as m } from '../messages.ts';
-  import Field from './Field.svelte';
-  import LetterKeys from './LetterKeys.svelte';
+  import KeyedInput from './KeyedInput.svelte';
 
   interface Props {
     label: string;
@@ -26,64 +23,28 @@
       keyboard ? keyboard.letters.includes(fold(word)[0]) : !/[\u0370-\u05ff]/.test(word),
     ),
   );
-  let input: HTMLInputElement;
   let showsKeys = $state(false);
 
-  function rewrite(change: (text: string) => string): void {
-    const caret = change(input.value.slice(0, input.selectionStart ?? undefined)).length;
-    const changed = change(input.value);
-    if (changed !== input.value) {
-      input.value = changed;
-      input.setSelectionRange(caret, caret);
-    }
-    value = changed;
-  }
-
-  function oninput(event: Event): void {
-    const isPasted = event instanceof InputEvent && /Paste|Drop/.test(event.inputType);
-    if (!keyboard) value = input.value;
-    else if (isPasted) rewrite((text) => fold(text, { keepFinals: true, keepPoints: withPoints }));
-    else rewrite((text) => fromLatinKeys(text, keyboard));
-  }
-
-  function type(letters: string, erases = false): void {
-    const [from, to] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
-    input.setRangeText(letters, erases && from === to ? Math.max(0, from - 1) : from, to, 'end');
-    value = input.value;
+  function rewrite(text: string, isPasted: boolean): string {
+    if (!keyboard) return text;
+    return isPasted
+      ? fold(text, { keepFinals: true, keepPoints: withPoints })
+      : fromLatinKeys(text, keyboard);
   }
 </script>
 
 <div class="word">
-  <Field {label} {error}>
-    {#snippet children(control)}
-      <div class="line">
-        <input
-          bind:this={input}
-          class="input"
-          {value}
-          {oninput}
-          lang={language}
-          dir={keyboard?.direction ?? 'auto'}
-          inputmode={showsKeys && keyboard ? 'none' : 'text'}
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck="false"
-          {...control}
-        />
-        {#if keyboard}
-          <IconButton
-            icon={KeyboardIcon}
-            label={m.keyboard}
-            aria-pressed={showsKeys}
-            onclick={() => (showsKeys = !showsKeys)}
-          />
-        {/if}
-      </div>
-    {/snippet}
-  </Field>
-  {#if keyboard && showsKeys}
-    <LetterKeys {keyboard} {withPoints} ontype={type} onerase={() => type('', true)} />
-  {/if}
+  <KeyedInput
+    {label}
+    {error}
+    {keyboard}
+    {withPoints}
+    {rewrite}
+    lang={language}
+    dir={keyboard?.direction ?? 'auto'}
+    bind:value
+    bind:showsKeys
+  />
   {#if suitableRecent.length && (!value || showsKeys)}
     <div class="cluster" role="group" aria-label={m.recentWords}>
       <span class="small soft">{m.recentWords}</span>
@@ -103,11 +64,7 @@
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
   }
-  .line {
-    display: flex;
-    gap: 4px;
-  }
-  input {
+  .word :global(input) {
     height: var(--target);
     font: 1.3rem var(--font-text);
   }

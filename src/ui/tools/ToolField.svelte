@@ -7,6 +7,7 @@
   import TextField from '../fields/TextField.svelte';
   import TextSelect from '../fields/TextSelect.svelte';
   import WordField from '../fields/WordField.svelte';
+  import FileButton from '../FileButton.svelte';
   import { attempt } from '../notices.svelte.ts';
   import { toolMessages as m } from './messages.ts';
   import { fallbackOf, type FieldSpec, type Values } from './tool.ts';
@@ -21,16 +22,9 @@
 
   let { field, values = $bindable(), language, host, error }: Props = $props();
   const { name, label, kind, hint, placeholder } = $derived(field);
-  let picker = $state<HTMLInputElement>();
 
   const get = (): string => values[name] ?? fallbackOf(field);
   const set = (value: string): string => (values[name] = value);
-
-  async function load(input: HTMLInputElement): Promise<void> {
-    const file = input.files?.[0];
-    if (file) Object.assign(values, await field.readFile?.(file));
-    input.value = '';
-  }
 </script>
 
 <div class={kind}>
@@ -64,14 +58,10 @@
       {/snippet}
     </Field>
     {#if field.readFile}
-      <button type="button" class="button" onclick={() => picker?.click()}>
-        <FileUp size={17} />{m.openFile}
-      </button>
-      <input
-        bind:this={picker}
-        type="file"
-        hidden
-        onchange={({ currentTarget }) => attempt(() => load(currentTarget))}
+      <FileButton
+        label={m.openFile}
+        icon={FileUp}
+        onfiles={([file]) => attempt(async () => Object.assign(values, await field.readFile?.(file)))}
       />
     {/if}
   {:else}

@@ -20,7 +20,7 @@
   import { formatNumber } from '#ui/language.ts';
   import { attempt } from '#ui/notices.svelte.ts';
   import { download } from '#ui/output.ts';
-  import FileButton from '../FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import { listenMessages as m } from './messages.ts';
   import Waveform from './Waveform.svelte';
 

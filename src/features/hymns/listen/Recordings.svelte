@@ -10,7 +10,7 @@
   import { Job } from '#ui/job.svelte.ts';
   import JobStatus from '#ui/JobStatus.svelte';
   import { attempt } from '#ui/notices.svelte.ts';
-  import FileButton from '../FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import { listenMessages as m } from './messages.ts';
 
   const { text, place }: { text: TextInfo; place: Chapter } = $props();

@@ -14,7 +14,7 @@
   import { attempt, notices } from '#ui/notices.svelte.ts';
   import { download } from '#ui/output.ts';
   import { showDialog } from '../dialogs/show.ts';
-  import FileButton from '../FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import { noteMessages } from '../messages.ts';
   import { noteLabels } from '../screen.ts';
   import { backupMessages as m } from './messages.ts';

@@ -3,7 +3,7 @@
   import { Job } from '#ui/job.svelte.ts';
   import JobStatus from '#ui/JobStatus.svelte';
   import { notices } from '#ui/notices.svelte.ts';
-  import FileButton from '../FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import { noteMessages as m } from '../messages.ts';
   import FormDialog from './FormDialog.svelte';
 
@@ -30,7 +30,7 @@
 >
   <div class="cluster">
     <FileButton label={m.chooseFiles} multiple onfiles={read} />
-    <FileButton label={m.chooseFolder} folder onfiles={read} />
+    <FileButton label={m.chooseFolder} webkitdirectory onfiles={read} />
   </div>
   <JobStatus {job} label={m.reading} />
   {#each job.value ?? [] as { name, failure, warnings, parcels: found }, index (index)}

@@ -5,13 +5,13 @@
   import Dialog from '#ui/Dialog.svelte';
   import { messageOf } from '#ui/language.ts';
   import { download } from '#ui/output.ts';
+  import FileButton from '#ui/FileButton.svelte';
   import NamedValues from '../NamedValues.svelte';
   import { concordanceMessages as m } from './messages.ts';
 
   let { words = $bindable(), onclose }: { words: string; onclose: () => void } = $props();
   let name = $state('');
   let error = $state<string>();
-  let picker: HTMLInputElement;
   const count = $derived(splitWords(words).length);
 
   function use({ value }: { value: string }): void {
@@ -19,10 +19,8 @@
     onclose();
   }
 
-  function read(): void {
-    const file = picker.files?.[0];
-    if (file) importStopList(file).then(use, (problem) => (error = messageOf(problem)));
-    picker.value = '';
+  function read([file]: File[]): void {
+    importStopList(file).then(use, (problem) => (error = messageOf(problem)));
   }
 </script>
 
@@ -32,8 +30,7 @@
     <p>{m.stopWordCount(count)}</p>
     <NamedValues store={stopLists} value={words.trim()} bind:name onchoose={use} onsaved={onclose} />
     <div class="cluster">
-      <input bind:this={picker} type="file" accept=".txt,.csv,text/plain" hidden onchange={read} />
-      <button class="button" onclick={() => picker.click()}>{m.importList}</button>
+      <FileButton label={m.importList} accept=".txt,.csv,text/plain" onfiles={read} />
       <button
         class="button"
         disabled={!count}

@@ -7,7 +7,7 @@
   import { attempt } from '#ui/notices.svelte.ts';
   import FormDialog from '../../dialogs/FormDialog.svelte';
   import { showDialog } from '../../dialogs/show.ts';
-  import FileButton from '../../FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import { noteMessages } from '../../messages.ts';
   import { attachFiles, linkTo, saveAttachment } from '../attaching.ts';
   import { insertText } from '../formatting.ts';

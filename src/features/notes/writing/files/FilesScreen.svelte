@@ -2,7 +2,7 @@
   import type { Route } from '#services/addresses.ts';
   import { filesOfFolder, hasPickers, pickFile, pickFolder } from '#services/writing/disk.ts';
   import { attempt } from '#ui/notices.svelte.ts';
-  import FileButton from '../FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import FileEditor from './FileEditor.svelte';
   import FolderSearch from './FolderSearch.svelte';
   import { fileMessages as m } from './messages.ts';

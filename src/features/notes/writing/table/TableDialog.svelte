@@ -9,7 +9,7 @@
   import Popover from '#ui/Popover.svelte';
   import type { DialogProps } from '../../editor/plugin.ts';
   import { readClipboard } from '../clipboard.ts';
-  import FileButton from '../FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import { columnActions, pasteSheet, region, rowActions, type TableAction } from './actions.ts';
   import GridView from './GridView.svelte';
   import { tableMessages as m } from './messages.ts';

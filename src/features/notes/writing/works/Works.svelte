@@ -7,7 +7,7 @@
   import TextField from '#ui/fields/TextField.svelte';
   import { Job } from '#ui/job.svelte.ts';
   import JobStatus from '#ui/JobStatus.svelte';
-  import FileButton from '../FileButton.svelte';
+  import FileButton from '#ui/FileButton.svelte';
   import KeptList from '../KeptList.svelte';
   import { workMessages as m } from './messages.ts';
   import WorkForm from './WorkForm.svelte';
