@@ -43,6 +43,19 @@ export function formatNumber(value: number, fractionDigits = 0): string {
   return format.format(value);
 }
 
+export function formatBytes(bytes: number): string {
+  const [unit, size] =
+    bytes >= 1e9 ? ['gigabyte', 1e9] : bytes >= 1e6 ? ['megabyte', 1e6] : ['kilobyte', 1e3];
+  return (bytes / size).toLocaleString(languageTag(), { style: 'unit', unit, maximumFractionDigits: 1 });
+}
+
+export const formatMoment = (time: number): string =>
+  new Date(time).toLocaleString(languageTag(), { dateStyle: 'medium', timeStyle: 'short' });
+
+/** Keeps a word's own direction from turning the sentence around it. */
+export const isolated = (word: string): string => `\u2068${word}\u2069`;
+export const listed = (words: readonly string[]): string => words.map(isolated).join(', ');
+
 export type PluralForms = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
 
 /** Picks the form for `count` and puts the number where `#` stands. */

@@ -62,9 +62,3 @@ export function schemeOptions(current: string): Option[] {
     label: label(value),
   }));
 }
-
-export function formatBytes(bytes: number): string {
-  const [unit, size] =
-    bytes >= 1e9 ? ['gigabyte', 1e9] : bytes >= 1e6 ? ['megabyte', 1e6] : ['kilobyte', 1e3];
-  return (bytes / size).toLocaleString(languageTag(), { style: 'unit', unit, maximumFractionDigits: 1 });
-}

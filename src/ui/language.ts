@@ -1,4 +1,11 @@
 /** What views need to speak to the user. */
 export { isCancellation } from '#core/job.ts';
-export { defineMessages, formatNumber, languageTag, plural } from '#core/messages.ts';
+export {
+  defineMessages,
+  formatBytes,
+  formatMoment,
+  formatNumber,
+  languageTag,
+  plural,
+} from '#core/messages.ts';
 export { messageOf } from '#core/problem.ts';

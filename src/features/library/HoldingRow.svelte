@@ -3,7 +3,8 @@
   import { makeAddress } from '#services/addresses.ts';
   import { library, type Holding } from '#services/library.svelte.ts';
   import { addressOf, makeDefault, swapPlaces } from '#services/shelf.ts';
-  import { formatBytes, languageName } from '#ui/holdings.ts';
+  import { languageName } from '#ui/holdings.ts';
+  import { formatBytes } from '#ui/language.ts';
   import Popover from '#ui/Popover.svelte';
   import { libraryMessages as m } from './messages.ts';
 

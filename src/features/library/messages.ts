@@ -1,5 +1,4 @@
-import { formatBytes } from '#ui/holdings.ts';
-import { defineMessages } from '#ui/language.ts';
+import { defineMessages, formatBytes } from '#ui/language.ts';
 
 export const libraryMessages = defineMessages('library', {
   heading: 'Your library',

@@ -46,6 +46,7 @@ export interface ReadContext {
 /** Something read and ready to keep. `services/importing/keepers/<kind>.ts` stores it. It must be plain data. */
 export interface Parcel {
   kind: string;
+  /** Empty for a backup or several notes, which the page names in its own language. */
   title: string;
 }
 

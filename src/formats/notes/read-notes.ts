@@ -1,6 +1,5 @@
 /** Files and folders as notes. Folders become notebooks and sections, and linked files become attachments. */
 import { fingerprint } from '#core/fingerprint.ts';
-import { plural, defineMessages } from '#core/messages.ts';
 import { BLANK, type Content, type ItemKind } from '#core/notes/types.ts';
 import { messageOf } from '#core/problem.ts';
 import { fromBase64 } from '../base64.ts';
@@ -14,10 +13,6 @@ import { htmlToMarkdown } from './from-html.ts';
 import { readFrontMatter } from './front-matter.ts';
 import { ATTACHMENT, markdownLink } from './markdown.ts';
 import { readTomboy } from './tomboy.ts';
-
-export const noteImportNames = defineMessages('noteImportNames', {
-  count: (count: number) => plural(count, { one: '# note', other: '# notes' }),
-});
 
 export interface ReadItem {
   id: string;
@@ -163,7 +158,7 @@ export async function readNotes(files: SourceFile[], context: ReadContext): Prom
   if (!notes.length) throw importProblems.empty();
   return {
     kind: 'notes',
-    title: notes.length === 1 ? notes[0].content.title : noteImportNames.count(notes.length),
+    title: notes.length === 1 ? notes[0].content.title : '',
     items,
   };
 }

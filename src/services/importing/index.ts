@@ -10,6 +10,7 @@ import { proxy } from '#workers/bridge.ts';
 import type { ImportApi } from '#workers/import.worker.ts';
 import { library } from '../library.svelte.ts';
 import { WorkerPool } from '../pool.ts';
+import { nameOf } from './names.ts';
 import { orNoRoom } from '../shelf.ts';
 
 export { ENCODINGS } from '#formats/encoding.ts';
@@ -57,6 +58,7 @@ export function readFiles(
     if (!readings.length) throw importProblems.nothing();
     // A worker never tries again to load a reader that once failed to arrive.
     worker.isSpent = readings.some(({ failure }) => failure);
+    for (const parcel of readings.flatMap(({ parcels }) => parcels)) parcel.title ||= nameOf(parcel);
     return readings;
   }, control.signal);
 }

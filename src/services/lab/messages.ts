@@ -1,8 +1,5 @@
-import { defineMessages, formatNumber, plural } from '#core/messages.ts';
+import { defineMessages, formatNumber, isolated, listed, plural } from '#core/messages.ts';
 import { defineProblems } from '#core/problem.ts';
-
-const isolated = (word: string): string => `\u2068${word}\u2069`;
-const listed = (words: string[]): string => words.map(isolated).join(', ');
 
 export const labMessages = defineMessages('labReports', {
   found: 'Found',

@@ -4,6 +4,7 @@ import { languageTag } from '#core/messages.ts';
 import type { CarriedHymn } from '#formats/slides/service-file.ts';
 import { newId, userDatabase, userTable } from '#store/user-database.ts';
 import { preference } from '../preferences.svelte.ts';
+import { orNoRoom } from '../shelf.ts';
 import { readItem } from './decks.ts';
 
 const table = userTable<Service>('services');
@@ -48,11 +49,12 @@ class Orders {
 
   /** Changes the current order, as it is stored now, and starts one if there is none. */
   async change(edit: (service: Service) => Partial<Service>): Promise<void> {
-    await userDatabase.transaction('rw', table, async () => {
+    const write = userDatabase.transaction('rw', table, async () => {
       const found = (await table.get(chosen.value)) ?? (await table.orderBy('changedAt').last());
       const service = found ?? ((await table.get(await this.create())) as Service);
       await table.put({ ...service, ...edit(service), changedAt: Date.now() });
     });
+    await orNoRoom(write);
   }
 
   /** Only what can be shown is added. */

@@ -1,15 +1,11 @@
-import { defineMessages, formatNumber, languageTag } from '#ui/language.ts';
-
-const moment = (time: number): string =>
-  new Date(time).toLocaleString(languageTag(), { dateStyle: 'medium', timeStyle: 'short' });
-const megabytes = (bytes: number): string => formatNumber(bytes / 1e6, bytes < 1e8 ? 1 : 0);
+import { defineMessages, formatBytes, formatMoment, plural } from '#ui/language.ts';
 
 export const backupMessages = defineMessages('backup', {
   backup: 'Backup',
   backupText:
     'Your work is kept in this browser alone. A backup is one file with all of it: notes, attachments, imported texts, hymns, lists and settings. Keep it somewhere else.',
   never: 'You have not made a backup on this device.',
-  last: (time: number) => `Last backup: ${moment(time)}.`,
+  last: (time: number) => `Last backup: ${formatMoment(time)}.`,
   remind: 'Your work has no recent backup.',
   protect: 'Protect the files made here with a password',
   backUp: 'Back up now',
@@ -29,7 +25,7 @@ export const backupMessages = defineMessages('backup', {
   noFolders: 'This browser cannot sync through a folder by itself. Chrome and Edge on a computer can.',
   chooseFolder: 'Choose a folder…',
   folder: (name: string) => `Syncing through the folder “${name}”.`,
-  syncedAt: (time: number) => `Last synced: ${moment(time)}.`,
+  syncedAt: (time: number) => `Last synced: ${formatMoment(time)}.`,
   needsPermission: 'Syncing waits for your permission to use the folder.',
   strays: (title: string) =>
     `“${title}” is encrypted, but a sync or a backup has added readable notes to it. They stay readable on this device until you unlock it.`,
@@ -39,7 +35,7 @@ export const backupMessages = defineMessages('backup', {
   stop: 'Stop syncing',
   storage: 'Storage',
   used: (used: number, quota: number) =>
-    `Lectern uses ${megabytes(used)} MB of the ${megabytes(quota)} MB that the browser allows.`,
+    `Lectern uses ${formatBytes(used)} of the ${formatBytes(quota)} that the browser allows.`,
   persistent: 'The browser has promised not to clear it to make room.',
   notPersistent: 'The browser may clear it when the device runs out of room.',
   persist: 'Ask the browser to keep it',

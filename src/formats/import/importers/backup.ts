@@ -1,9 +1,6 @@
-import { defineMessages } from '#core/messages.ts';
 import { opensAsAge } from '../../backup/age.ts';
 import type { Archive } from '../../backup/archive.ts';
 import type { Importer, Parcel } from '../types.ts';
-
-export const backupNames = defineMessages('backupNames', { backup: 'Backup' });
 
 export interface BackupParcel extends Parcel {
   kind: 'backup';
@@ -18,9 +15,9 @@ export const importer: Importer = {
   gather: () => [],
   read: () => Promise.resolve([]),
   async readWhole(file, opening): Promise<BackupParcel[] | undefined> {
-    if (opensAsAge(opening)) return [{ kind: 'backup', title: backupNames.backup, encrypted: file }];
+    if (opensAsAge(opening)) return [{ kind: 'backup', title: '', encrypted: file }];
     if (!opening.startsWith('PK')) return undefined;
     const archive = await (await import('../../backup/archive.ts')).readArchive(file);
-    return archive && [{ kind: 'backup', title: archive.title ?? backupNames.backup, archive }];
+    return archive && [{ kind: 'backup', title: archive.title ?? '', archive }];
   },
 };
