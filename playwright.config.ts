@@ -14,6 +14,7 @@ export default defineConfig({
   },
   projects: [
     { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
+    { name: 'pictures', testDir: 'test/pictures', timeout: 240_000 },
     { name: 'bench', testDir: 'test/bench', testMatch: '*.bench.ts', workers: 1, timeout: 1_200_000 },
   ],
 });

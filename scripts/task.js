@@ -33,6 +33,7 @@ const TASKS = {
   check,
   unit,
   e2e: () => inBrowser('e2e'),
+  pictures: () => inBrowser('pictures'),
   bench: () => inBrowser('bench'),
   browsers() {
     const FIREFOX_PATH = prepareOtherBrowsers();
