@@ -14,9 +14,18 @@ const api = {
     return transfer(stream, [stream.codes.buffer]);
   },
 
-  async buildText(packs: Bytes[]): Promise<LetterText> {
-    const text = buildLetterText(await Promise.all(packs.map(decodeBook)));
-    return transfer(text, [text.codes.buffer, text.traits.buffer]);
+  /** With its plain stream, which every tool needs too, so that the books are decoded once. */
+  async buildText(packs: Bytes[]): Promise<{ letterText: LetterText; stream: LetterStreamData }> {
+    const books = await Promise.all(packs.map(decodeBook));
+    const [letterText, stream] = [
+      buildLetterText(books),
+      buildLetterStream(books, { keepFinals: false, keepSpaces: false }),
+    ];
+    return transfer({ letterText, stream }, [
+      letterText.codes.buffer,
+      letterText.traits.buffer,
+      stream.codes.buffer,
+    ]);
   },
 
   async vocabulary(kind: Vocabulary, packs: Bytes[], lexicon?: Bytes): Promise<GlossedWord[]> {

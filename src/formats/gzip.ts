@@ -1,8 +1,18 @@
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-async function pipe(bytes: Bytes, transform: CompressionStream | DecompressionStream): Promise<Bytes> {
-  const stream = new Blob([bytes]).stream().pipeThrough(transform);
-  return new Uint8Array(await new Response(stream).arrayBuffer());
+/** By way of a Blob and a Response, the bytes would be copied to the browser's main process and back. */
+async function pipe(
+  bytes: Bytes,
+  { readable, writable }: CompressionStream | DecompressionStream,
+): Promise<Bytes> {
+  const [writer, reader] = [writable.getWriter(), readable.getReader()];
+  // The reader is told of a failure too.
+  Promise.all([writer.write(bytes), writer.close()]).catch(() => undefined);
+  const pieces: Bytes[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) pieces.push(next.value);
+  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
+  return whole;
 }
 
 export const gzip = (bytes: Bytes): Promise<Bytes> => pipe(bytes, new CompressionStream('gzip'));

@@ -3,7 +3,7 @@ import { untilAborted, type JobControl } from '#core/job.ts';
 import { RecentCache } from '#core/recent-cache.ts';
 import { placeLabel } from '#core/references/labels.ts';
 import type { VerseRange } from '#core/references/osis.ts';
-import { LetterStream } from '#core/text/letter-stream.ts';
+import { LetterStream, type LetterStreamData } from '#core/text/letter-stream.ts';
 import type { LetterOptions } from '#core/text/letters.ts';
 import type { Span, TextInfo } from '#core/text/types.ts';
 import type { LettersApi } from '#workers/letters.worker.ts';
@@ -26,15 +26,18 @@ export interface Letters {
   stream: LetterStream;
 }
 
+/** `built` is the stream, where the caller came by it along with other work. */
 export function loadLetters(
   text: TextInfo,
   options: LetterOptions = {},
   control: JobControl = {},
+  built?: LetterStreamData,
 ): Promise<Letters> {
   const { keepFinals = false, keepSpaces = false } = options;
   const key = [text.id, text.revision, keepFinals, keepSpaces].join();
   // Other callers may wait for the same stream, so a cancelled one only stops waiting.
   const letters = streams.get(key, async () => {
+    if (built) return { key, text, stream: new LetterStream(built) };
     const packs = await library.packs(text, text.books, control);
     const data = await lettersPool.run(({ api }) => api.build(packs, { keepFinals, keepSpaces }));
     return { key, text, stream: new LetterStream(data) };

@@ -1,3 +1,4 @@
+import { withRoom } from '../growing.ts';
 import type { Span } from '../text/types.ts';
 import type { Reading } from './reading.ts';
 
@@ -7,11 +8,7 @@ export class Stretches {
   private edges = new Int32Array(1024);
 
   add(from: number, to: number): void {
-    if (this.count * 2 === this.edges.length) {
-      const grown = new Int32Array(this.edges.length * 2);
-      grown.set(this.edges);
-      this.edges = grown;
-    }
+    if (this.count * 2 === this.edges.length) this.edges = withRoom(this.edges, this.edges.length);
     this.edges[this.count * 2] = from;
     this.edges[this.count++ * 2 + 1] = to;
   }

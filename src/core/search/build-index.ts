@@ -1,5 +1,5 @@
 import { lastAtMost } from '../sorted.ts';
-import type { BookData } from '../text/types.ts';
+import type { BookData, StringColumn } from '../text/types.ts';
 import { narrow, type IndexData, type PackedColumn } from './index-data.ts';
 
 class ColumnWriter {
@@ -16,6 +16,18 @@ class ColumnWriter {
     this.ids[at] = id ?? this.known.size;
     if (id === undefined) this.known.set(value, this.known.size);
     return id === undefined;
+  }
+
+  /** Looks each of a book's strings up once, and not at each word. An untagged book has none. */
+  setAll(from: number, count: number, { strings, ids }: StringColumn): void {
+    const own = new Int32Array(strings.length + 1).fill(-1);
+    for (let token = 0; token < count; token++) {
+      const id = token < ids.length ? ids[token] : strings.length;
+      if (own[id] < 0) {
+        this.set(from + token, strings[id] ?? '');
+        own[id] = this.ids[from + token];
+      } else this.ids[from + token] = own[id];
+    }
   }
 
   finish(): PackedColumn {
@@ -49,8 +61,8 @@ function tagColumn(
   const column = new ColumnWriter(length);
   let at = 0;
   for (const { [name]: tags, tokenStarts } of books) {
-    for (let token = 0; token < tokenStarts.length; token++)
-      column.set(at++, tags.strings[tags.ids[token]] ?? '');
+    column.setAll(at, tokenStarts.length, tags);
+    at += tokenStarts.length;
   }
   return column.finish();
 }

@@ -1,4 +1,5 @@
 import type { Verse, VerseRange } from '../references/osis.ts';
+import { withRoom } from '../growing.ts';
 import { lastAtMost } from '../sorted.ts';
 import { fold } from './fold.ts';
 import { lettersOfFolded, SPACE, type LetterOptions } from './letters.ts';
@@ -25,33 +26,43 @@ export function buildLetterStream(books: readonly BookData[], options: LetterOpt
     if (!alphabet.has(letter)) alphabet.set(letter, alphabet.size);
     return alphabet.get(letter) as number;
   };
+  // The books have most of their forms in common.
+  const spellings = new Map<string, number[]>();
   const spell = (form: string): number[] => {
+    let spelling = spellings.get(form);
+    if (spelling) return spelling;
     const letters = lettersOfFolded(form);
-    return (options.keepSpaces && letters.length ? [...letters, SPACE] : letters).map(codeOf);
+    spelling = (options.keepSpaces && letters.length ? [...letters, SPACE] : letters).map(codeOf);
+    spellings.set(form, spelling);
+    return spelling;
   };
 
-  const codes: number[] = [];
+  let codes = new Uint16Array(books.reduce((sum, { text }) => sum + text.length, 0));
+  let length = 0;
   const unitStarts: number[] = [];
   const bookUnits = [0];
   for (const book of books) {
     const spellingOf = options.keepFinals ? spellOriginal(book, spell) : spellForm(book, spell);
     for (let unit = 0; unit < book.verses.length; unit++) {
-      unitStarts.push(codes.length);
+      unitStarts.push(length);
       for (let token = book.unitTokens[unit]; token < book.unitTokens[unit + 1]; token++) {
-        for (const code of spellingOf(token)) codes.push(code);
+        const spelling = spellingOf(token);
+        // Folding can make more letters than there were characters, as of ß.
+        if (length + spelling.length > codes.length) codes = withRoom(codes, length + spelling.length);
+        for (let at = 0; at < spelling.length; at++) codes[length++] = spelling[at];
       }
     }
     bookUnits.push(unitStarts.length);
   }
-  if (options.keepSpaces) codes.pop();
+  if (options.keepSpaces && length) length--;
 
   return {
     options,
     alphabet: [...alphabet.keys()],
-    codes: new Uint16Array(codes),
+    codes: codes.slice(0, length),
     books: books.map((book) => book.id),
     bookUnits: new Uint32Array(bookUnits),
-    unitStarts: new Uint32Array([...unitStarts, codes.length].map((start) => Math.min(start, codes.length))),
+    unitStarts: new Uint32Array([...unitStarts, length].map((start) => Math.min(start, length))),
     chapters: new Uint32Array(books.flatMap((book) => [...book.chapters])),
     verses: new Uint32Array(books.flatMap((book) => [...book.verses])),
   };

@@ -19,7 +19,7 @@ export async function shuffledGround(
   seed: number,
   signal?: AbortSignal,
 ): Promise<Ground> {
-  const text = await loadLetterText(scope.letters, signal);
+  const text = await loadLetterText(scope.letters, { signal });
   const positions = shuffledPositions(text, scope.span, unit, new Random(seed));
   const codes = new Uint16Array(positions.length).map(
     (_, at) => scope.letters.stream.data.codes[positions[at]],

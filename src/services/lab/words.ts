@@ -172,7 +172,7 @@ export const wordsThrough: Search = async (input, control) => {
   const position = input.read('start', (typed) => readPlace(letters, typed));
   let span = { from: position, to: position + 1 };
   if (input.string('target') === 'word') {
-    const starts = (await loadLetterText(letters, control.signal)).starts.word;
+    const starts = (await loadLetterText(letters, control)).starts.word;
     const spaces = letters.stream.data.options.keepSpaces ? 1 : 0;
     const word = lastAtMost(
       starts.map((start, index) => start + index * spaces),

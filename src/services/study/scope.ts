@@ -26,12 +26,17 @@ const studyPool = new WorkerPool<StudyApi>(
 );
 const texts = new RecentCache<LetterText>(2);
 
-export function loadLetterText({ text }: Pick<Letters, 'text'>, signal?: AbortSignal): Promise<LetterText> {
+export function loadLetterText(
+  { text }: Pick<Letters, 'text'>,
+  control: JobControl = {},
+): Promise<LetterText> {
   const build = async (): Promise<LetterText> => {
-    const packs = await library.packs(text);
-    return lettersPool.run(({ api }) => api.buildText(packs));
+    const packs = await library.packs(text, text.books, control);
+    const { letterText, stream } = await lettersPool.run(({ api }) => api.buildText(packs));
+    await loadLetters(text, {}, {}, stream);
+    return letterText;
   };
-  return untilAborted(texts.get(`${text.id}/${text.revision}`, build), signal);
+  return untilAborted(texts.get(`${text.id}/${text.revision}`, build), control.signal);
 }
 
 /** The letters that a tool reads. */
@@ -71,10 +76,8 @@ export function acrossScope<Result>(
 /** From the fields `text`, `range`, `columns` and `spaces`. */
 export async function readScope(input: ToolInput, control: JobControl): Promise<Scope> {
   const text = input.read('text', (id) => library.text(id));
-  const [plain, letterText] = await Promise.all([
-    loadLetters(text, {}, control),
-    loadLetterText({ text }, control.signal),
-  ]);
+  const letterText = await loadLetterText({ text }, control);
+  const plain = await loadLetters(text, {}, control);
   const span = input.read('range', (range) => spanOfRange(plain, range));
   if (!input.has('columns')) return { letters: plain, letterText, course: { span } };
   const width = input.read('columns', (typed) => readWholeNumber(typed, 2, Math.max(2, plain.stream.length)));
@@ -108,7 +111,7 @@ export async function totalsInMatrix(
   system: NumberSystem,
   signal?: AbortSignal,
 ): Promise<Totals> {
-  const scope = { letters, letterText: await loadLetterText(letters, signal) };
+  const scope = { letters, letterText: await loadLetterText(letters, { signal }) };
   return inScope(
     scope,
     (api) => api.totalsOfFrames(frames, width, Boolean(letters.stream.data.options.keepSpaces), system),
