@@ -18,9 +18,11 @@ export async function getIndex(name: string, revision: string): Promise<IndexDat
 export const putIndex = (name: string, revision: string, data: IndexData): Promise<void> =>
   set(name, { version: INDEX_VERSION, revision, data } satisfies CachedIndex, store);
 
+export const storedIndexes = (): Promise<string[]> => keys<string>(store);
+
 export async function removeIndexesExcept(names: ReadonlySet<string>): Promise<void> {
   await delMany(
-    (await keys<string>(store)).filter((name) => !names.has(name)),
+    (await storedIndexes()).filter((name) => !names.has(name)),
     store,
   );
 }

@@ -18,15 +18,17 @@ class ColumnWriter {
     return id === undefined;
   }
 
+  copy(at: number, from: number): void {
+    this.ids[at] = this.ids[from];
+  }
+
   /** Looks each of a book's strings up once, and not at each word. An untagged book has none. */
   setAll(from: number, count: number, { strings, ids }: StringColumn): void {
-    const own = new Int32Array(strings.length + 1).fill(-1);
+    const firstUses = new Int32Array(strings.length + 1).fill(-1);
     for (let token = 0; token < count; token++) {
       const id = token < ids.length ? ids[token] : strings.length;
-      if (own[id] < 0) {
-        this.set(from + token, strings[id] ?? '');
-        own[id] = this.ids[from + token];
-      } else this.ids[from + token] = own[id];
+      if (firstUses[id] >= 0) this.copy(from + token, firstUses[id]);
+      else this.set((firstUses[id] = from + token), strings[id] ?? '');
     }
   }
 
@@ -99,6 +101,14 @@ function findLandmarks(book: BookData, firstUnit: number, firstToken: number, fo
   }
 }
 
+function areSpelledAlike({ text, tokenStarts, tokenLengths }: BookData, one: number, other: number): boolean {
+  const length = tokenLengths[one];
+  if (length !== tokenLengths[other]) return false;
+  for (let at = 0; at < length; at++)
+    if (text.charCodeAt(tokenStarts[one] + at) !== text.charCodeAt(tokenStarts[other] + at)) return false;
+  return true;
+}
+
 export function buildIndex(books: readonly BookData[]): IndexData {
   const unitCount = books.reduce((sum, book) => sum + book.verses.length, 0);
   const tokenCount = books.reduce((sum, book) => sum + book.tokenStarts.length, 0);
@@ -120,9 +130,18 @@ export function buildIndex(books: readonly BookData[]): IndexData {
     );
     chapters.set(book.chapters, firstUnit);
     verses.set(book.verses, firstUnit);
+    // A form is mostly spelled as it was last time, and comparing in place is quicker than a look-up.
+    const lastOfForm = new Int32Array(forms.strings.length).fill(-1);
     for (let token = 0; token < tokenStarts.length; token++) {
+      const form = forms.ids[token];
+      const last = lastOfForm[form];
+      lastOfForm[form] = token;
+      if (last >= 0 && areSpelledAlike(book, token, last)) {
+        spellings.copy(firstToken + token, firstToken + last);
+        continue;
+      }
       const word = text.slice(tokenStarts[token], tokenStarts[token] + tokenLengths[token]);
-      if (spellings.set(firstToken + token, word)) formOfSpelling.push(forms.strings[forms.ids[token]]);
+      if (spellings.set(firstToken + token, word)) formOfSpelling.push(forms.strings[form]);
     }
     findLandmarks(book, firstUnit, firstToken, landmarks);
   });

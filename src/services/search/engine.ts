@@ -4,7 +4,7 @@ import type { Headwords } from '#core/search/tags.ts';
 import type { Lexicon } from '#core/text/resources.ts';
 import type { TextInfo } from '#core/text/types.ts';
 import { decodeJson } from '#formats/pack.ts';
-import { getIndex, putIndex, removeIndexesExcept } from '#store/index-cache.ts';
+import { getIndex, putIndex, removeIndexesExcept, storedIndexes } from '#store/index-cache.ts';
 import { proxy, type Remote } from '#workers/bridge.ts';
 import type { Needs, SearchApi, Source, Supplier } from '#workers/search.worker.ts';
 import { library } from '../library.svelte.ts';
@@ -14,17 +14,19 @@ import { WorkerPool, type PooledWorker } from '../pool.ts';
 export type { Source };
 
 const REGEX_SECONDS = 5;
+/** Each holds a whole text while it works. */
+const MOST_BUILDERS = 3;
 
 export const engineProblems = defineProblems('searchEngineProblems', {
   regexTooSlow: (seconds: number) =>
     `The regular expression was stopped after ${seconds} seconds. Try a simpler one.`,
 });
 
+const spawn = (): Worker =>
+  new Worker(new URL('../../../workers/search.worker.ts', import.meta.url), { type: 'module' });
+
 /** One worker, so that each text is held once. */
-const pool = new WorkerPool<SearchApi>(
-  () => new Worker(new URL('../../../workers/search.worker.ts', import.meta.url), { type: 'module' }),
-  1,
-);
+const pool = new WorkerPool<SearchApi>(spawn, 1);
 
 export const sourceOf = ({ id, revision, language, kind }: TextInfo, hasApparatus = false): Source => ({
   id,
@@ -62,6 +64,24 @@ const supplier: Supplier = {
     return Object.fromEntries(entries.map(([number, entry]) => [number, entry?.lemma]));
   },
 };
+
+/** Builds and stores the indexes that are missing, on all cores, in workers that end afterwards. */
+export async function buildIndexes(sources: Source[], control: JobControl): Promise<void> {
+  // Without storage, what they build would be lost.
+  const stored = await storedIndexes().catch(() => undefined);
+  const missing = sources.filter(
+    ({ id, hasApparatus }) => stored && !stored.includes(cacheName(id, hasApparatus)),
+  );
+  if (missing.length < 2) return;
+  const builders = new WorkerPool<SearchApi>(spawn);
+  const build = async (worker: PooledWorker<SearchApi>, at: number): Promise<void> => {
+    worker.isSpent = true;
+    await worker.api.connect(proxy(supplier));
+    await worker.api.open(missing[at], {});
+  };
+  waiting = {};
+  await builders.forEach(missing.length, build, control, Math.min(builders.size, MOST_BUILDERS));
+}
 
 export interface Demands extends Needs {
   /** It may take long, so cancelling ends the worker. Other work runs out, which keeps the open texts. */

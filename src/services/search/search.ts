@@ -10,7 +10,7 @@ import type { FoldOptions } from '#core/text/fold.ts';
 import type { TextInfo } from '#core/text/types.ts';
 import { library } from '../library.svelte.ts';
 import { readReference } from '../references.ts';
-import { sourceOf, withText, type Demands } from './engine.ts';
+import { buildIndexes, sourceOf, withText, type Demands } from './engine.ts';
 
 export { composeQuery, emptyFields } from '#core/search/compose.ts';
 export { exactAndLoose } from '#core/search/findings.ts';
@@ -105,8 +105,12 @@ export async function countInLibrary(question: Question, control: JobControl = {
   const { texts } = library;
   const demands = demandsOf(question);
   const counts: LibraryCount[] = [];
+  await buildIndexes(
+    texts.map((text) => sourceOf(text, question.hasApparatus)),
+    stage(control, 0, 0.5),
+  );
   for (const [at, text] of texts.entries()) {
-    const share = stage(control, at / texts.length, (at + 1) / texts.length);
+    const share = stage(control, 0.5 + at / texts.length / 2, 0.5 + (at + 1) / texts.length / 2);
     try {
       const request = requestOf(text, question);
       const count = await withText(
