@@ -1,4 +1,5 @@
-import { call, expect, open, test } from '../support/app.ts';
+import { readFileSync } from 'node:fs';
+import { call, DIST, expect, open, test } from '../support/app.ts';
 import { layoutFaults, settled, SIZES } from '../support/layout.ts';
 import { englishMessages } from '../support/messages.ts';
 import { furnish, show, VIEWS } from '../support/screens.ts';
@@ -19,9 +20,12 @@ test.describe(() => {
   }) => {
     const [german, hebrew] = await Promise.all(['de', 'he'].map(translationOf));
     const scripts = [];
-    page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.text()));
-    const hasLoaded = async ({ shell }) =>
-      (await Promise.all(scripts)).some((code) => code.includes(shell.topBox));
+    page.on(
+      'response',
+      (response) => response.url().endsWith('.js') && scripts.push(new URL(response.url()).pathname),
+    );
+    const hasLoaded = ({ shell }) =>
+      scripts.some((path) => readFileSync(DIST + path, 'utf8').includes(shell.topBox));
 
     await open(page, '#/els?text=koren&word=ישראל');
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(german.els.heading);
@@ -33,7 +37,7 @@ test.describe(() => {
     await page.getByRole('combobox', { name: german.shell.topBox }).fill('Offenb 3');
     await page.keyboard.press('Enter');
     await expect(page.getByRole('heading', { level: 1 })).toContainText('Offenbarung 3');
-    expect([await hasLoaded(german), await hasLoaded(hebrew)]).toEqual([true, false]);
+    expect([hasLoaded(german), hasLoaded(hebrew)]).toEqual([true, false]);
 
     await page.evaluate(() => (window.isSamePage = true));
     await speak(page, 'he');
@@ -68,10 +72,11 @@ for (const tag of (process.env.SWEEP ?? 'de').split(',')) {
     expect((await wordsOf(page)).filter((words) => english.has(words)).length).toBeGreaterThan(10);
 
     await speak(page, tag);
-    await page.setViewportSize(SIZES[0]);
     const faults = [];
     for (const view of VIEWS) {
+      await page.setViewportSize(SIZES[3]);
       await show(page, view, made);
+      await page.setViewportSize(SIZES[0]);
       await settled(page);
       const leftovers = new Set((await wordsOf(page)).filter((words) => english.has(words)));
       faults.push(...[...leftovers, ...(await layoutFaults(page))].map((fault) => `${view.name}: ${fault}`));

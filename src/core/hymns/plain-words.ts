@@ -2,10 +2,10 @@
 import { freeLabel, isVerse, type Stanza } from './hymn.ts';
 
 const HEADINGS: [letter: string, words: string][] = [
-  ['v', 'verse|stanza|couplet|strophe|vers|estrofa|v'],
-  ['c', 'chorus|refrain|ch[oœ]e?ur|coro|ritornello|estribillo|kehrvers|fiverenana|ref|c'],
+  ['v', 'verse|stanza|couplet|strophe|vers|estrofa|strofa|בית|v'],
+  ['c', 'chorus|refrain|ch[oœ]e?ur|coro|ritornello|estribillo|kehrvers|refrein|פזמון|fiverenana|ref|c'],
   ['p', 'pre-?chorus|p'],
-  ['b', 'bridge|pont|b'],
+  ['b', 'bridge|pont|ponte|puente|גשר|b'],
   ['i', 'intro|i'],
   ['e', 'ending|coda|tag|e|t'],
 ];

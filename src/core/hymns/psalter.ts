@@ -9,6 +9,8 @@ export const psalterWords = defineMessages('psalter', {
   book: 'Psalter',
   title: (number: number) => `Psalm ${number}`,
   tune: (number: number, key: string) => `Lectern chant ${number} in ${key}`,
+  /** A key by its letter, as in `B♭`. */
+  key: (letter: string) => letter,
   minor: (key: string) => `${key} minor`,
   metre: 'Single chant',
   composer: 'Composed for Lectern (model-made)',
@@ -132,7 +134,10 @@ export function psalm(number: number, verses: readonly string[]): Hymn {
     book: psalterWords.book,
     number: String(number),
     composers: [psalterWords.composer],
-    tune: psalterWords.tune(index + 1, minor ? psalterWords.minor(minor) : doh.replace('b', '♭')),
+    tune: psalterWords.tune(
+      index + 1,
+      minor ? psalterWords.minor(psalterWords.key(minor)) : psalterWords.key(doh.replace('b', '♭')),
+    ),
     metre: psalterWords.metre,
     ranges: [`Ps.${number}.1-Ps.${number}.${verses.length}`],
     copyright: psalterWords.copyright,

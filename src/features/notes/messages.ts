@@ -108,7 +108,7 @@ export const noteMessages = defineMessages('notes', {
   export: 'Export, print or share…',
   format: 'Format',
   handOver: 'For another Lectern user',
-  handOverHint: 'They open the file under Library, Import. Earlier versions and the bin are left out.',
+  handOverHint: 'They open the file under Library, Add texts. Earlier versions and the bin are left out.',
   optionalPassword: 'Password (optional)',
   exportNow: 'Export',
   share: 'Share…',

@@ -1,4 +1,5 @@
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { labelOf } from '#core/hymns/plain-words.ts';
 import { setLanguageSource } from '#core/messages.ts';
 import { Problem } from '#core/problem.ts';
 import { TITLE_LANGUAGES } from '#core/references/books.ts';
@@ -50,6 +51,10 @@ describe.each(TITLE_LANGUAGES.slice(1))('language %s', (tag) => {
     );
     expect(sentences.length).toBeGreaterThan(400);
     expect(sentences.filter(([key, text]) => messages.get(key) === text)).toEqual([]);
+  });
+
+  test('names stanzas in words that the hymn editor reads back', () => {
+    expect([areas.stanzas.refrain, areas.stanzas.bridge].map(labelOf)).toEqual(['c', 'b']);
   });
 
   test('says a worker’s problem, and counts, in its own words', () => {

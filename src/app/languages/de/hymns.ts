@@ -251,6 +251,7 @@ export default {
     book: 'Psalter',
     title: (number) => `Psalm ${number}`,
     tune: (number, key) => `Lectern-Psalmton ${number} in ${key}`,
+    key: (letter) => ({ B: 'H', 'B♭': 'B', 'E♭': 'Es', 'A♭': 'As', 'D♭': 'Des' })[letter] ?? letter,
     minor: (key) => `${key}-Moll`,
     metre: 'Einfacher Psalmton',
     composer: 'Für Lectern komponiert (von einem KI-Modell)',

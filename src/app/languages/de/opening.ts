@@ -180,9 +180,9 @@ export default {
   shell: {
     read: 'Lesen',
     search: 'Suche',
-    letters: 'Zeichen',
+    letters: 'Buchstaben',
     notes: 'Notizen',
-    worship: 'Feier',
+    worship: 'Gottesdienst',
     library: 'Bibliothek',
     settings: 'Optionen',
     mainNavigation: 'Hauptnavigation',

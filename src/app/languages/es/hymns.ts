@@ -244,6 +244,8 @@ export default {
     book: 'Salterio',
     title: (number) => `Salmo ${number}`,
     tune: (number, key) => `Salmodia Lectern ${number} en ${key}`,
+    key: (letter) =>
+      letter.replace(/[A-G]/, (name) => 'la si do re mi fa sol'.split(' ')['ABCDEFG'.indexOf(name)]),
     minor: (key) => `${key} menor`,
     metre: 'Salmodia simple',
     composer: 'Compuesto para Lectern (por un modelo de IA)',

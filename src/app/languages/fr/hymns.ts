@@ -253,6 +253,8 @@ export default {
     book: 'Psautier',
     title: (number) => `Psaume ${number}`,
     tune: (number, key) => `Psalmodie Lectern ${number} en ${key}`,
+    key: (letter) =>
+      letter.replace(/[A-G]/, (name) => 'la si do ré mi fa sol'.split(' ')['ABCDEFG'.indexOf(name)]),
     minor: (key) => `${key} mineur`,
     metre: 'Psalmodie simple',
     composer: 'Composé pour Lectern (par un modèle d’IA)',

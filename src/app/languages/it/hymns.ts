@@ -248,6 +248,8 @@ export default {
     book: 'Salterio',
     title: (number) => `Salmo ${number}`,
     tune: (number, key) => `Tono salmodico Lectern ${number} in ${key}`,
+    key: (letter) =>
+      letter.replace(/[A-G]/, (name) => 'la si do re mi fa sol'.split(' ')['ABCDEFG'.indexOf(name)]),
     minor: (key) => `${key} minore`,
     metre: 'Tono semplice',
     composer: 'Composto per Lectern (generato da un modello)',
