@@ -109,5 +109,5 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     rolldownOptions: { checks: { pluginTimings: false } },
   },
-  test: { include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
+  test: { maxWorkers: 2, include: ['test/unit/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
 });

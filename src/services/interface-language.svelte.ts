@@ -26,7 +26,9 @@ export function wantedLanguageTag(): string {
   return isSpoken(chosen) ? (tags.find((tag) => tag.startsWith(chosen)) ?? chosen) : (tags.at(0) ?? 'en');
 }
 
-export const languageChoices = (likeTheBrowser: string): { value: string; label: string }[] => [
+export const languageChoices = (
+  likeTheBrowser: string,
+): { value: string; label: string; language?: string }[] => [
   { value: '', label: likeTheBrowser },
-  ...Object.entries(LANGUAGES).map(([value, label]) => ({ value, label })),
+  ...Object.entries(LANGUAGES).map(([value, label]) => ({ value, label, language: value })),
 ];

@@ -100,9 +100,8 @@ test('a CSV’s title and total stand around its table, and come and go in one s
   await editor(page).click();
   await page.getByRole('combobox').first().fill('Edit or insert a table');
   await page.getByRole('option', { name: 'Edit or insert a table' }).first().click();
-  await button(page, 'Spreadsheet').click();
   const csv = Buffer.from('Advent;\nItem;Sum\nCafé;2\nTea;3\nTotal;5', 'latin1');
-  await choose(page, page.locator(':popover-open').getByText(/CSV/).last(), file('a.csv', csv));
+  await choose(page, button(page, 'Replace with a CSV file…'), file('a.csv', csv));
   await expect(page.getByText(/read as windows-1252.*above and below the table/)).toBeVisible();
   await expect
     .poll(async () => (await bodyOf(page, id)).trim())

@@ -1,6 +1,6 @@
 import tone from '@tonejs/midi';
 import { expectAccessible } from '../support/access.ts';
-import { call, downloaded, expect, open, readyOffline, test } from '../support/app.ts';
+import { call, downloaded, expect, open, test } from '../support/app.ts';
 import { ABC, STANZAS } from '../support/hymns.ts';
 import { pitchOf, wave } from '../support/sound.ts';
 import { renderInWorklet } from '../support/worklet.ts';
@@ -197,20 +197,4 @@ test('readings: the device’s offline voice reads, and a MIDI keyboard enters n
   ])
     await page.evaluate((data) => window.device.onmidimessage({ data }), data);
   await expect(page.getByLabel('Tonic sol-fa')).toHaveValue('Key: D\nB: |d :s₁');
-});
-
-test.describe(() => {
-  test.use({ savesOffline: true });
-  test.describe.configure({ timeout: 120_000 });
-
-  test('the first play of a hymn works offline', async ({ page, context }) => {
-    await open(page, '#/settings');
-    await readyOffline(page);
-    await context.setOffline(true);
-    await page.goto('./#/hymns/psalm-117');
-    await page.reload();
-    await button(page, 'Play').click();
-    // The clock moves only as the worklet renders.
-    await expect(page.getByRole('timer')).toHaveText(/^0:(0[1-9]|[1-5])/);
-  });
 });

@@ -4,7 +4,7 @@ import { ABC, STANZAS } from '../support/hymns.ts';
 import { append, button, choose, editor, file, saved } from '../support/note-pages.ts';
 
 const test = base.extend({
-  // One browser for all three, as storing every text takes longer than a journey.
+  // One browser for all, as storing every text takes longer than a journey.
   device: [
     async ({ browser }, use) => {
       const site = await startServer();
@@ -15,6 +15,7 @@ const test = base.extend({
       await button(first, 'Not now').click();
       await readyOffline(first);
       await site.stop();
+      await context.setOffline(true);
       await first.close();
       await use(context);
       await context.close();
@@ -25,7 +26,7 @@ const test = base.extend({
     const page = await device.newPage();
     const errors = [];
     page.on('pageerror', ({ stack }) => errors.push(stack));
-    await page.goto('./');
+    await page.goto('./#/read');
     await use(page);
     for (const open of device.pages()) await open.close();
     expect(errors).toEqual([]);
@@ -34,6 +35,15 @@ const test = base.extend({
 test.describe.configure({ mode: 'default' });
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
+
+test('the first search of a text, and the first play of a hymn, work offline', async ({ page }) => {
+  await page.goto('./#/search?q=משפט');
+  await expect(page.getByText('135 hits in 132 verses')).toBeVisible();
+  await page.goto('./#/hymns/psalm-117');
+  await button(page, 'Play').click();
+  // The clock moves only as the worklet renders.
+  await expect(page.getByRole('timer')).toHaveText(/^0:(0[1-9]|[1-5])/);
+});
 
 test('a student finds a verse, studies a word, searches for its lemma, charts it and writes a note', async ({
   page,

@@ -1,16 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { call, DIST, expect, open, test } from '../support/app.ts';
-import { layoutFaults, settled, SIZES } from '../support/layout.ts';
-import { englishMessages } from '../support/messages.ts';
-import { furnish, show, VIEWS } from '../support/screens.ts';
-
-const translationOf = async (tag) => (await import(`../../src/app/languages/${tag}/index.ts`)).default;
-
-async function speak(page, tag) {
-  await open(page, '#/settings');
-  await page.locator('main select').selectOption(tag);
-  await expect(page.locator('html')).toHaveAttribute('lang', new RegExp(`^${tag}`));
-}
+import { speak, translationOf } from '../support/languages.ts';
 
 test.describe(() => {
   test.use({ locale: 'de-DE' });
@@ -51,36 +41,3 @@ test.describe(() => {
     await expect(page.getByRole('grid')).toContainText('בראשית 1:3');
   });
 });
-
-/** All that the page says in its own voice: not what carries a language of its own. */
-const wordsOf = (page) =>
-  page.evaluate(() =>
-    [...document.querySelectorAll('body *:not(noscript, body [lang], body [lang] *)')].flatMap((element) => [
-      ...['aria-label', 'title', 'placeholder'].map((name) => element.getAttribute(name)),
-      ...[...element.childNodes].map((node) => node.nodeType === 3 && node.data.trim()),
-    ]),
-  );
-
-const texts = (areas) => Object.values(areas).flatMap(Object.values);
-
-for (const tag of (process.env.SWEEP ?? 'de').split(',')) {
-  test(`every view is all in ${tag} after a switch, and fits a phone`, async ({ page }) => {
-    test.setTimeout(240_000);
-    const translated = new Set(texts(await translationOf(tag)));
-    const english = new Set(texts(englishMessages()).filter((text) => !translated.has(text)));
-    const made = await furnish(page);
-    expect((await wordsOf(page)).filter((words) => english.has(words)).length).toBeGreaterThan(10);
-
-    await speak(page, tag);
-    const faults = [];
-    for (const view of VIEWS) {
-      await page.setViewportSize(SIZES[3]);
-      await show(page, view, made);
-      await page.setViewportSize(SIZES[0]);
-      await settled(page);
-      const leftovers = new Set((await wordsOf(page)).filter((words) => english.has(words)));
-      faults.push(...[...leftovers, ...(await layoutFaults(page))].map((fault) => `${view.name}: ${fault}`));
-    }
-    expect(faults).toEqual([]);
-  });
-}

@@ -1,7 +1,8 @@
 import { accessFaults } from '../support/access.ts';
 import { expect, open, test } from '../support/app.ts';
+import { leftoverCheck, speak } from '../support/languages.ts';
 import { focusFaults, layoutFaults, menuFaults, settled, SIZES, typingFaults } from '../support/layout.ts';
-import { declaredScreens, furnish, show, VIEWS } from '../support/screens.ts';
+import { declaredScreens, FURNISHED_WORDS, furnish, show, VIEWS } from '../support/screens.ts';
 
 test.use({ hasTouch: true, reducedMotion: 'reduce' });
 
@@ -13,14 +14,23 @@ test('the list of views has every screen', () => {
   expect([...listed].sort()).toEqual(declaredScreens().sort());
 });
 
-test('every view holds at every size, mirrored, under a keyboard and in every theme', async ({ page }) => {
+// German has the longest labels.
+const LANGUAGE = process.env.SWEEP ?? 'de';
+
+test(`every view holds in ${LANGUAGE} at every size, mirrored, under a keyboard and in every theme`, async ({
+  page,
+}) => {
   test.setTimeout(360_000);
   const made = await furnish(page);
+  await speak(page, LANGUAGE);
+  const leftovers = await leftoverCheck(LANGUAGE, FURNISHED_WORDS);
+  const direction = await page.locator('html').getAttribute('dir');
   const faults = [];
   for (const [index, view] of VIEWS.entries()) {
     const note = (how, found) => faults.push(...found.map((fault) => `${view.name}, ${how}: ${fault}`));
     await test.step(view.name, async () => {
       await show(page, view, made);
+      note('in English', await leftovers(page));
       // There and back again, so that a view opens at the size at which the last one ended.
       for (const size of index % 2 ? SIZES.toReversed() : SIZES) {
         const how = `${size.width}×${size.height}`;
@@ -32,7 +42,7 @@ test('every view holds at every size, mirrored, under a keyboard and in every th
         if (size.width === 390 || size.width === 1180) {
           await setRoot(page, 'dir', 'rtl');
           note(`${how}, mirrored`, await layoutFaults(page));
-          await setRoot(page, 'dir', 'ltr');
+          await setRoot(page, 'dir', direction);
         }
         if (size.width === 820) {
           note('light', await accessFaults(page));
@@ -62,9 +72,11 @@ test('the measures find what they look for', async ({ page }) => {
     add('input', '', 'position: fixed; bottom: 0');
   });
   const checks = [layoutFaults, focusFaults, accessFaults, typingFaults];
+  checks.push(await leftoverCheck('de', []));
   let found = '';
   for (const check of checks) found += await check(page);
   for (const fault of ['small target', 'scrolls sideways', 'no visible focus', 'label:', 'keyboard hides'])
     expect(found).toContain(fault);
+  expect(found).toContain('Texts and credits');
   expect(found).toContain('cut off: p. “lost”');
 });

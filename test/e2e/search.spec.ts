@@ -1,5 +1,5 @@
 import { expectAccessible } from '../support/access.ts';
-import { call, expect, open, readyOffline, test } from '../support/app.ts';
+import { call, expect, open, test } from '../support/app.ts';
 
 const row = (page, number) => page.locator(`[aria-rowindex="${number + 1}"]`);
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -93,17 +93,4 @@ test('scripts search too; a runaway expression is stopped; the cached index need
   await context.route('**/packs/**', (route) => route.abort());
   expect((await call(page, 'search', { text: 'sblgnt', query: 'logos' })).total).toBe(65);
   expect(await call(page, 'concordance', { text: 'sblgnt' })).toContainEqual({ word: 'λόγος', count: 68 });
-});
-
-test.describe('once installed', () => {
-  test.use({ savesOffline: true, serviceWorkers: 'allow' });
-
-  test('the first search of a text works offline', async ({ page, context }) => {
-    await open(page, '#/settings');
-    await readyOffline(page);
-    await context.setOffline(true);
-    await page.reload();
-    await open(page, '#/search?q=משפט');
-    await expect(page.getByText('135 hits in 132 verses')).toBeVisible();
-  });
 });

@@ -139,7 +139,6 @@ test('a table is pasted, sorted, summed and saved as CSV', async ({ page }) => {
     'Gifts\n\n| Fund | Sum |  |\n| --- | --- | --- |\n| =A1 | 9,25 |  |\n| Roof | 10,5 | a \\| b |\n';
   await holds(sorted);
 
-  await button(page, 'Spreadsheet').click();
   await choose(page, button(page, 'Replace with a CSV file…'), file('a.csv', 'x;y\n1,5;2'));
   await holds('Gifts\n\n| x | y |\n| --- | --- |\n| 1,5 | 2 |\n');
   await button(page.getByRole('dialog'), 'Undo').click();

@@ -18,6 +18,9 @@ Read Ps 23:1 beside John 10:11, and weigh **רֹעִי** against *ποιμήν*.
 `;
 const WORKS = '@book{c, author={Calvin, John}, title={Institutes of the Christian Religion}, year=1559}';
 
+/** What the note, the hymn and the dictionary happen to share with the English interface. */
+export const FURNISHED_WORDS = ['Read', 'Verses', 'and', 'Words'];
+
 /** Gives a new browser a note, a highlight, a hymn, a service, a dictionary, an edition, a work and a saved list. */
 export async function furnish(page) {
   const importFile = (name, text) =>

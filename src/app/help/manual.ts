@@ -12,6 +12,7 @@ export const MANUAL_PAGES = Object.entries(sources)
   .map(([path, source]) => ({
     value: path.replace(/^.*\/|\.md$/g, ''),
     label: source.slice('# '.length, source.indexOf('\n')),
+    language: 'en',
     source,
   }))
   .sort((a, b) => a.label.localeCompare(b.label, 'en'));

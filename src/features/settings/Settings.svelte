@@ -9,9 +9,9 @@
   import { settingsMessages as m } from './messages.ts';
   import { settingsScreenMessages } from './screen.ts';
 
-  const credits = $derived([
-    ...library.texts,
-    ...library.resources,
+  const credits: { title: string; credit: string; licence: string; lang?: string }[] = $derived([
+    ...library.texts.map((text) => ({ ...text, lang: text.origin ? undefined : 'en' })),
+    ...library.resources.map((resource) => ({ ...resource, lang: 'en' })),
     { title: m.fonts, credit: m.fontsCredit, licence: 'OFL 1.1' },
   ]);
 </script>
@@ -56,8 +56,8 @@
 
     <section class="card stack">
       <h2>{m.credits}</h2>
-      {#each credits as { title, credit, licence }, index (index)}
-        <div>
+      {#each credits as { title, credit, licence, lang }, index (index)}
+        <div {lang} dir="auto">
           <h3>{title}</h3>
           <p class="soft">{credit} <span class="small">({licence})</span></p>
         </div>

@@ -99,6 +99,8 @@ class Catalogue {
   }
 
   loadKinds(kinds: ItemKind[]): Promise<void> {
+    // The last visit may have ended before its notes were indexed.
+    this.indexSoon();
     return this.takeIn(() => store.tables.items.where('kind').anyOf(kinds).toArray());
   }
 

@@ -4,7 +4,7 @@
   interface Props {
     label: string;
     value: Value;
-    options: readonly { value: Value; label: string }[];
+    options: readonly { value: Value; label: string; language?: string }[];
     error?: string;
     hint?: string;
   }
@@ -15,7 +15,9 @@
 <Field {label} {error} {hint}>
   {#snippet children(control)}
     <select class="input" bind:value {...control}>
-      {#each options as option (option.value)}<option value={option.value}>{option.label}</option>{/each}
+      {#each options as option (option.value)}<option value={option.value} lang={option.language}>
+          {option.label}
+        </option>{/each}
     </select>
   {/snippet}
 </Field>

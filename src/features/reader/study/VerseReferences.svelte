@@ -4,6 +4,7 @@
   import { citationsOf } from '#services/citations.ts';
   import { crossReferencesOf } from '#services/cross-references.ts';
   import { currentDisplay, shape } from '#services/display.ts';
+  import { Live } from '#services/live.svelte.ts';
   import { readCounterpart } from '#services/passages.ts';
   import { convertRange, formatReference, parseVerse, rangeToOsis, toOsis } from '#services/references.ts';
   import { latest } from '../latest.svelte.ts';
@@ -32,7 +33,10 @@
     };
   }
 
-  const citations = latest(() => parseVerse(osis), citationsOf);
+  const citations = $derived.by(() => {
+    const cited = parseVerse(osis);
+    return new Live(() => citationsOf(cited), []);
+  });
   const crossing = latest(
     () => ({ osis, most }),
     async ({ osis, most }) => {

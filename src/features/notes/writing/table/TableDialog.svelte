@@ -96,13 +96,12 @@
       <Popover label={m.sheet} class="">
         {#snippet trigger()}{m.sheet}{/snippet}
         {@render items(sheetActions)}
-        <FileButton
-          class="menu-item"
-          label={m.importCsv}
-          accept=".csv,.tsv,.txt"
-          onfiles={([file]) => guard(() => importCsv(file))}
-        />
       </Popover>
+      <FileButton
+        label={m.importCsv}
+        accept=".csv,.tsv,.txt"
+        onfiles={([file]) => guard(() => importCsv(file))}
+      />
     </div>
     {#if error}<p class="error" role="alert">{error}</p>{/if}
     {#if remarks.length}<p role="status">{remarks.join(' ')}</p>{/if}
