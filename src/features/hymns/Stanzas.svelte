@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Hymn, Stanza } from '#core/hymns/hymn.ts';
-  import { isVerse } from '#services/hymns/hymns.ts';
+  import { directionOf, isVerse } from '#services/hymns/hymns.ts';
   import { hymnMessages as m } from './messages.ts';
   import { stanzaName } from '#services/hymns/stanza-names.ts';
   import { glideTo } from '#ui/reveal.ts';
@@ -37,7 +37,8 @@
   });
 </script>
 
-<div class="stanzas" bind:this={box}>
+<!-- A stanza's number stands where its lines begin, whichever way the interface runs. -->
+<div class="stanzas" dir={directionOf(stanzas.at(0)?.lines.join(' ') ?? '')} bind:this={box}>
   {#each stanzas as stanza (stanza.label)}
     {@const { label } = stanza}
     <div class={['stanza', !isVerse(label) && 'refrain']} aria-current={label === current || undefined}>

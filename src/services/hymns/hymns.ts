@@ -11,6 +11,7 @@ import { library } from '../library.svelte.ts';
 import { Live } from '../live.svelte.ts';
 import { orNoRoom } from '../shelf.ts';
 
+export { directionOf } from '#core/text/language.ts';
 export { stepAt } from '#core/hymns/cues.ts';
 export * from '#core/hymns/find.ts';
 export * from '#core/hymns/hymn.ts';
