@@ -1,4 +1,4 @@
-import { defineMessages, formatBytes, formatMoment, plural } from '#ui/language.ts';
+import { defineMessages, formatBytes, formatMoment } from '#ui/language.ts';
 
 export const backupMessages = defineMessages('backup', {
   backup: 'Backup',

@@ -69,6 +69,6 @@
   </section>
 {/if}
 {#if citations.value?.length === 0}<p class="soft small">{m.notCited}</p>{/if}
-{#if crossing.error ?? citations.error}<p class="error" role="alert">
-    {crossing.error ?? citations.error}
+{#if crossing.error}<p class="error" role="alert">
+    {crossing.error}
   </p>{/if}
