@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
+/** These start first, so that no worker is left to finish one alone. */
+const LONG = ['journeys.spec.ts', 'screens.spec.ts', 'updates.spec.ts'];
+
 export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
@@ -13,7 +16,8 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-quic', '--disable-gpu'] },
   },
   projects: [
-    { name: 'e2e', testDir: 'test/e2e', fullyParallel: true },
+    { name: 'e2e-long', testDir: 'test/e2e', testMatch: LONG, fullyParallel: true },
+    { name: 'e2e', testDir: 'test/e2e', testIgnore: LONG, fullyParallel: true },
     { name: 'pictures', testDir: 'test/pictures', timeout: 240_000 },
     { name: 'bench', testDir: 'test/bench', testMatch: '*.bench.ts', workers: 1, timeout: 1_200_000 },
   ],

@@ -9,7 +9,7 @@ const [name, ...args] = process.argv.slice(2);
 /** @param {string} project */
 async function inBrowser(project) {
   buildApp();
-  run('playwright', ['test', `--project=${project}`, ...args], { CHROMIUM_PATH: await findChromium() });
+  run('playwright', ['test', `--project=${project}*`, ...args], { CHROMIUM_PATH: await findChromium() });
 }
 
 async function check() {
