@@ -5,6 +5,7 @@ export {
   formatBytes,
   formatMoment,
   formatNumber,
+  isolated,
   languageTag,
   plural,
 } from '#core/messages.ts';

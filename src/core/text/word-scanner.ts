@@ -1,3 +1,4 @@
+import { withRoom } from '../growing.ts';
 import { fold } from './fold.ts';
 import { tokenize } from './tokenize.ts';
 
@@ -28,11 +29,7 @@ export class NumberList {
   }
 
   push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new Uint32Array(this.length * 2);
-      larger.set(this.values);
-      this.values = larger;
-    }
+    if (this.length === this.values.length) this.values = withRoom(this.values, this.length);
     this.values[this.length++] = value;
   }
 }

@@ -1,4 +1,4 @@
-import { defineMessages, formatNumber } from '#ui/language.ts';
+import { defineMessages, formatNumber, isolated } from '#ui/language.ts';
 
 export const matrixMessages = defineMessages('matrix', {
   heading: 'Letter matrix',
@@ -20,12 +20,12 @@ export const matrixMessages = defineMessages('matrix', {
   markHint: 'The sequence nearest to the middle of the view is marked, at any skip.',
   notInView: 'This word is not in view at any skip. Zoom out or move, and try again.',
   notThere: (word: string) => `The text does not have “${word}” at the place that this link gives.`,
-  markLabel: (word: string, skip: number) => `\u2068${word}\u2069, skip ${formatNumber(skip)}`,
+  markLabel: (word: string, skip: number) => `${isolated(word)}, skip ${formatNumber(skip)}`,
   unmark: (word: string) => `Remove ${word}`,
   byChance: (count: string) => `${count} by chance`,
   chanceOf: 'Compare with chance',
   chanceNote: (word: string, count: string) =>
-    `Chance alone gives \u2068${word}\u2069 about ${count} times in this text, at this skip or less.`,
+    `Chance alone gives ${isolated(word)} about ${count} times in this text, at this skip or less.`,
   letterAt: (position: number) => `letter\u00a0${formatNumber(position)}`,
   readHere: 'Read here',
   tapHint: 'Tap a letter for its word and verse.',

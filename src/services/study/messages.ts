@@ -1,4 +1,4 @@
-import { defineMessages, formatNumber } from '#core/messages.ts';
+import { defineMessages, formatNumber, isolated } from '#core/messages.ts';
 
 const quoted = (signs: string[]): string => signs.map((sign) => `“${sign}”`).join(', ');
 
@@ -27,8 +27,8 @@ export const studyMessages = defineMessages('studyReports', {
   byLength: 'By length',
   howCommon: 'How common',
   oneIn: (count: number) => `1 in ${formatNumber(count, count < 10 ? 1 : 0)}`,
-  lookedFor: (letters: string) => `Looked for \u2068${letters}\u2069.`,
-  equalsValue: (word: string, value: number) => `\u2068${word}\u2069 has the value ${formatNumber(value)}.`,
+  lookedFor: (letters: string) => `Looked for ${isolated(letters)}.`,
+  equalsValue: (word: string, value: number) => `${isolated(word)} has the value ${formatNumber(value)}.`,
   nearby: 'Matches for the values around it',
   nearbyNote: (mean: number) =>
     `The values around it have ${formatNumber(mean, mean < 10 ? 1 : 0)} matches on average. Equal values are common, and say nothing by themselves.`,

@@ -42,9 +42,10 @@
 
   function oninput(event: Event): void {
     const isPasted = event instanceof InputEvent && /Paste|Drop/.test(event.inputType);
-    if (rewrite && rewrite(input.value, isPasted) !== input.value) {
+    const changed = rewrite?.(input.value, isPasted) ?? input.value;
+    if (rewrite && changed !== input.value) {
       const caret = rewrite(input.value.slice(0, input.selectionStart ?? undefined), isPasted).length;
-      input.value = rewrite(input.value, isPasted);
+      input.value = changed;
       input.setSelectionRange(caret, caret);
     }
     value = input.value;
