@@ -3,6 +3,7 @@ import { ALL_BOOKS } from '#core/references/books.ts';
 import { inBibleOrder, parseOsis, rangeToOsis, type Verse, type VerseRange } from '#core/references/osis.ts';
 import type { CitationRow } from '#store/tables/citations.ts';
 import { userDatabase, userTable } from '#store/user-database.ts';
+import { Live } from './live.svelte.ts';
 
 export type CitationKind = 'document' | 'commentary' | 'note' | 'hymn';
 
@@ -79,3 +80,7 @@ export async function citationsOf(verse: Verse): Promise<IndexedCitation[]> {
     .filter(({ range }) => inBibleOrder(range.first, verse) <= 0 && inBibleOrder(verse, range.last) <= 0)
     .sort((a, b) => inBibleOrder(b.range.first, a.range.first) || inBibleOrder(a.range.last, b.range.last));
 }
+
+/** For views. The index fills in the background, so a single look could come too soon. */
+export const liveCitations = (verse: Verse): Live<IndexedCitation[]> =>
+  new Live(() => citationsOf(verse), []);

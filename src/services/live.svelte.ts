@@ -4,18 +4,25 @@ import { createSubscriber } from 'svelte/reactivity';
 /** The answer to a query of the user's tables, kept fresh in every tab for as long as a view reads it. */
 export class Live<Value> {
   private answer = $state.raw<Value>();
+  private failure = $state.raw<unknown>();
   private readonly subscribe: () => void;
 
   constructor(query: () => Promise<Value>, fallback: Value) {
     this.subscribe = createSubscriber(() => {
       const subscription = liveQuery(query).subscribe({
-        next: (answer) => (this.answer = answer),
-        error: () => (this.answer ??= fallback),
+        next: (answer) => {
+          this.answer = answer;
+          this.failure = undefined;
+        },
+        error: (error: unknown) => {
+          this.answer ??= fallback;
+          this.failure = error;
+        },
       });
       return () => {
         subscription.unsubscribe();
         // By the time that it is next read, it may be stale.
-        this.answer = undefined;
+        this.answer = this.failure = undefined;
       };
     });
   }
@@ -24,5 +31,11 @@ export class Live<Value> {
   get value(): Value | undefined {
     this.subscribe();
     return this.answer;
+  }
+
+  /** Why the last query failed. `value` is then the answer before it, or the fallback. */
+  get error(): unknown {
+    this.subscribe();
+    return this.failure;
   }
 }

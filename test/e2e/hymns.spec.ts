@@ -27,7 +27,11 @@ test('a hymn is imported, found, played, followed and exported', async ({ page, 
   );
   await open(page, '#/hymns');
   await expect(page.getByText('150 hymns')).toBeVisible();
+  await page.goto('./#/hymns?verse=Ps.23.2');
+  await expect(page.getByText('1 hymn', { exact: true })).toBeVisible();
   const [{ id, kind }] = await importFiles(page, { 'Morning.abc': ABC, 'Morning.mp3': '\0\0\0\0not sound' });
+  await expect(page.getByText('2 hymns')).toBeVisible();
+  await page.goto('./#/hymns');
   await importFiles(page, { 'again.abc': ABC });
   expect([kind, await call(page, 'hymn', id)]).toEqual([
     'hymn',

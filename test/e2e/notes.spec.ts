@@ -129,6 +129,8 @@ test('joins notes, highlights and glosses to the text, in every version', async 
   await open(page, '#/verse-notes/Mal.4.1');
   await expect(page.getByText('The oven')).toBeVisible();
   await expect(page.getByRole('link', { name: 'Citing' })).toBeVisible();
+  await call(page, 'notes.create', { title: 'Later', body: 'Also Mal 4:1-2.' });
+  await expect(page.getByRole('link', { name: 'Later' })).toBeVisible();
   await expectAccessible(page);
 
   await open(page, '#/els?text=koren&range=Gen&word=תורה&min=50&max=50');

@@ -3,7 +3,7 @@
   import NotebookPen from '@lucide/svelte/icons/notebook-pen';
   import X from '@lucide/svelte/icons/x';
   import type { Route } from '#services/addresses.ts';
-  import { citationsOf } from '#services/citations.ts';
+  import { liveCitations } from '#services/citations.ts';
   import { library } from '#services/library.svelte.ts';
   import { useNavigator } from '#services/navigation.svelte.ts';
   import { excerptOf } from '#services/notes/find.ts';
@@ -20,6 +20,7 @@
   import { formatPoint, inBibleOrder, parseOsis, parseVerse, verseRange } from '#services/references.ts';
   import EmptyState from '#ui/EmptyState.svelte';
   import IconButton from '#ui/IconButton.svelte';
+  import { messageOf } from '#ui/language.ts';
   import { attempt } from '#ui/notices.svelte.ts';
   import LiveInput from '../LiveInput.svelte';
   import { noteMessages, titleOf } from '../messages.ts';
@@ -46,7 +47,12 @@
   const glosses = $derived(
     verse ? [] : wanted.length ? wanted.flatMap((id) => catalogue.get(id) ?? []) : allGlosses(),
   );
-  const citing = $derived(verse ? citationsOf(verse) : Promise.resolve([]));
+  const citations = $derived(verse && liveCitations(verse));
+  const citing = $derived(
+    (citations?.value ?? []).filter(
+      ({ kind, address }) => kind === 'note' && !marks.some(({ parent }) => noteAddress(parent) === address),
+    ),
+  );
   let shown = $state(PAGE);
 
   void attempt(loadNotes);
@@ -85,16 +91,11 @@
     {#if marks.length > shown}<button class="button" onclick={() => (shown += PAGE)}>
         {noteMessages.showMore}
       </button>{/if}
-    {#await citing then citations}
-      {@const others = citations.filter(
-        ({ kind, address }) =>
-          kind === 'note' && !marks.some(({ parent }) => noteAddress(parent) === address),
-      )}
-      {#if others.length}<h2>{m.citing}</h2>{/if}
-      {#each others as { label, address, excerpt }, index (index)}
-        <p><a href={address}><bdi>{label}</bdi></a> <bdi class="soft">{excerpt}</bdi></p>
-      {/each}
-    {/await}
+    {#if citing.length}<h2>{m.citing}</h2>{/if}
+    {#each citing as { label, address, excerpt }, index (index)}
+      <p><a href={address}><bdi>{label}</bdi></a> <bdi class="soft">{excerpt}</bdi></p>
+    {/each}
+    {#if citations?.error}<p class="error" role="alert">{messageOf(citations.error)}</p>{/if}
     {#if glosses.length}<h2>{m.glosses}</h2>{/if}
     {#each glosses as { id, title, body, value = '' } (id)}
       <div class="gloss">

@@ -1,12 +1,12 @@
 <!-- @component What cites a verse, and its cross references. The verse is in KJV numbering. -->
 <script lang="ts">
   import type { Verse, VerseRange } from '#core/references/osis.ts';
-  import { citationsOf } from '#services/citations.ts';
+  import { liveCitations } from '#services/citations.ts';
   import { crossReferencesOf } from '#services/cross-references.ts';
   import { currentDisplay, shape } from '#services/display.ts';
-  import { Live } from '#services/live.svelte.ts';
   import { readCounterpart } from '#services/passages.ts';
   import { convertRange, formatReference, parseVerse, rangeToOsis, toOsis } from '#services/references.ts';
+  import { messageOf } from '#ui/language.ts';
   import { latest } from '../latest.svelte.ts';
   import { bibleWith, citedAddress } from '../place.ts';
   import { useReading } from '../reading.svelte.ts';
@@ -33,10 +33,7 @@
     };
   }
 
-  const citations = $derived.by(() => {
-    const cited = parseVerse(osis);
-    return new Live(() => citationsOf(cited), []);
-  });
+  const citations = $derived(liveCitations(parseVerse(osis)));
   const crossing = latest(
     () => ({ osis, most }),
     async ({ osis, most }) => {
@@ -68,7 +65,8 @@
     {@render rest(crossing.value.total)}
   </section>
 {/if}
-{#if citations.value?.length === 0}<p class="soft small">{m.notCited}</p>{/if}
+{#if citations.error}<p class="error" role="alert">{messageOf(citations.error)}</p>
+{:else if citations.value?.length === 0}<p class="soft small">{m.notCited}</p>{/if}
 {#if crossing.error}<p class="error" role="alert">
     {crossing.error}
   </p>{/if}
