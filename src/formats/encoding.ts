@@ -62,9 +62,7 @@ async function guessEastAsian(sample: Uint8Array): Promise<string | undefined> {
     .find((encoding) => valid.includes(encoding));
 }
 
-async function guessCodePage(bytes: Uint8Array): Promise<string> {
-  const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 100);
-  const sample = bytes.subarray(start, start + 100_000);
+async function guessCodePage(sample: Uint8Array): Promise<string> {
   const western = decodeAs(sample, 'windows-1252');
   const high = countOf(western, /[^\0-\x7f]/gu);
   const words = countOf(western, /[^\0-\x7f]{3,}/gu);
@@ -98,10 +96,28 @@ export interface Detected {
   decoded?: string;
 }
 
-function isUtf8(bytes: Uint8Array, text: string): boolean {
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return true;
-  // A few damaged characters among many good ones do not make it a code page.
-  return !text.includes('\ufffd') || countBadCharacters(text) * 4 < countOf(text, /[\u0080-\ufffc]/g);
+export const hasUtf8Mark = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+
+export const countGoodCharacters = (text: string): number => countOf(text, /[\u0080-\ufffc]/g);
+
+/** A few damaged characters among many good ones beyond ASCII do not make a file a code page. */
+export const isMostlyUtf8 = (bad: number, good: number): boolean => bad * 4 < good;
+
+/** The stretch that a code page is guessed from, given where the first byte beyond ASCII is. */
+export function sampleAround(place: number): [from: number, to: number] {
+  const from = Math.max(0, place - 100);
+  return [from, from + 100_000];
+}
+
+/** For a file that is not Unicode. */
+export async function detectCodePage(opening: Uint8Array, sample: Uint8Array): Promise<Detected> {
+  const head = decodeAs(opening.subarray(0, 2000), 'windows-1252');
+  const declared = knownEncoding(
+    /(?:<\?xml[^>]*encoding=|<meta[^>]*charset=|\\ide )["']?([\w-]+)/i.exec(head)?.[1],
+  );
+  if (declared && !declared.startsWith('utf')) return { encoding: declared, isGuess: false };
+  return { encoding: await guessCodePage(sample), isGuess: true };
 }
 
 /** The bytes outweigh a declaration, which editors leave as it was when they save in another encoding. */
@@ -109,23 +125,23 @@ export async function detectEncoding(bytes: Uint8Array): Promise<Detected> {
   const wide = utf16Of(bytes);
   if (wide) return { encoding: wide, isGuess: false };
   const decoded = decodeAs(bytes, 'utf-8');
-  if (isUtf8(bytes, decoded)) return { encoding: 'utf-8', isGuess: false, decoded };
-  const head = decodeAs(bytes.subarray(0, 2000), 'windows-1252');
-  const declared = knownEncoding(
-    /(?:<\?xml[^>]*encoding=|<meta[^>]*charset=|\\ide )["']?([\w-]+)/i.exec(head)?.[1],
-  );
-  if (declared && !declared.startsWith('utf')) return { encoding: declared, isGuess: false };
-  return { encoding: await guessCodePage(bytes), isGuess: true };
+  const bad = hasUtf8Mark(bytes) ? 0 : countBadCharacters(decoded);
+  if (!bad || isMostlyUtf8(bad, countGoodCharacters(decoded)))
+    return { encoding: 'utf-8', isGuess: false, decoded };
+  return detectCodePage(bytes, bytes.subarray(...sampleAround(bytes.findIndex((byte) => byte > 127))));
 }
 
-/** Any line end becomes a line feed, and the end-of-file sign of DOS goes. */
-export function cleanLines(text: string): string {
-  const fed = text.includes('\r')
+export const withLineFeeds = (text: string): string =>
+  text.includes('\r')
     ? text
         .split(text.includes('\r\r\n') ? /\r{1,2}\n/ : '\r\n')
         .join('\n')
         .replaceAll('\r', '\n')
     : text;
+
+/** Any line end becomes a line feed, and the end-of-file sign of DOS goes. */
+export function cleanLines(text: string): string {
+  const fed = withLineFeeds(text);
   return fed.slice(fed.startsWith('\ufeff') ? 1 : 0, fed.endsWith('\x1a') ? -1 : undefined);
 }
 

@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { importProblems } from './import/problems.ts';
+import type { Piece } from './text-stream.ts';
 
 export type Attributes = Partial<Record<string, string>>;
 /** Runs when an element ends. */
@@ -11,15 +12,14 @@ export interface MarkupHandler {
 }
 
 export const MAX_DEPTH = 200;
-const PROGRESS_STEP = 1 << 19;
 
 export const closeAll =
   (...closers: (Close | undefined)[]): Close =>
   () =>
     closers.forEach((close) => close?.());
 
-/** Walks well-formed XML without building a tree. Entities that a DOCTYPE declares are never expanded. */
-export function walkXml(xml: string, handler: MarkupHandler, progress?: (fraction: number) => void): void {
+/** Entities that a DOCTYPE declares are never expanded. */
+function parserFor(handler: MarkupHandler): SaxesParser {
   const parser = new SaxesParser();
   const closers: (Close | undefined)[] = [];
   parser.ENTITIES.nbsp = '\u00a0';
@@ -27,17 +27,34 @@ export function walkXml(xml: string, handler: MarkupHandler, progress?: (fractio
     if (closers.length >= MAX_DEPTH) throw importProblems.tooDeep(MAX_DEPTH);
     closers.push(handler.open(name, attributes));
   });
-  let reported = 0;
-  parser.on('closetag', () => {
-    closers.pop()?.();
-    if (parser.position > reported + PROGRESS_STEP) progress?.((reported = parser.position) / xml.length);
-  });
+  parser.on('closetag', () => closers.pop()?.());
   parser.on('text', (text) => handler.text(text));
   parser.on('cdata', (text) => handler.text(text));
   parser.on('error', ({ message }) => {
     throw importProblems.badXml(parser.line, message.replace(/^\d+:\d+: |\.$/g, ''));
   });
-  parser.write(xml.trimStart()).close();
+  return parser;
+}
+
+/** Walks well-formed XML without building a tree. */
+export function walkXml(xml: string, handler: MarkupHandler): void {
+  parserFor(handler).write(xml.trimStart()).close();
+}
+
+/** The same, as the text arrives. */
+export async function streamXml(
+  pieces: AsyncIterable<Piece>,
+  handler: MarkupHandler,
+  progress: (fraction: number) => void,
+): Promise<void> {
+  const parser = parserFor(handler);
+  let hasBegun = false;
+  for await (const { text, fraction } of pieces) {
+    parser.write(hasBegun ? text : text.trimStart());
+    hasBegun ||= /\S/.test(text);
+    progress(fraction);
+  }
+  parser.close();
 }
 
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);

@@ -6,7 +6,7 @@ import { readFiles } from '../../src/formats/import/read-files.ts';
 import { decodeBook } from '../../src/formats/pack.ts';
 import { PNG } from './pictures.ts';
 
-const importers = Object.values(
+export const importers = Object.values(
   import.meta.glob('../../src/formats/import/importers/*.ts', { eager: true, import: 'importer' }),
 );
 

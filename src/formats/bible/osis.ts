@@ -3,7 +3,8 @@ import { packBible } from '../import/pack-bible.ts';
 import { packDocument } from '../import/pack-document.ts';
 import type { About } from '../import/about.ts';
 import type { ReadContext, SourceFile, TextParcel } from '../import/types.ts';
-import { localName, walkXml, type Attributes, type Close } from '../xml.ts';
+import type { Piece } from '../text-stream.ts';
+import { localName, streamXml, type Attributes, type Close } from '../xml.ts';
 import { BibleComposer } from './bible-composer.ts';
 import { bookOfOsis } from './book-codes.ts';
 import { OsisMarkup, osisLink } from './osis-markup.ts';
@@ -27,10 +28,21 @@ function openVerse(out: BibleComposer, { osisID, sID, eID, n }: Attributes): Clo
   return sID === undefined ? () => out.endVerse() : undefined;
 }
 
+async function hasVerses(pieces: AsyncIterable<Piece>): Promise<boolean> {
+  let seen = '';
+  for await (const { text } of pieces) {
+    // A tag may straddle two pieces.
+    seen = seen.slice(-100) + text;
+    if (/<(\w+:)?verse\W/.test(seen)) return true;
+  }
+  return false;
+}
+
 /** Verses may be containers or milestones. A file without any is read as a document. */
 export async function readOsis([file]: SourceFile[], context: ReadContext): Promise<TextParcel[]> {
-  const xml = context.decode(file);
-  const bible = /<(\w+:)?verse\b/.test(xml) ? new BibleComposer(context.corrections.books) : undefined;
+  const bible = (await hasVerses(context.stream(file)))
+    ? new BibleComposer(context.corrections.books)
+    : undefined;
   const out = bible ?? new Composer();
   const markup = new OsisMarkup(out);
   const about: About = { file: file.name };
@@ -62,7 +74,7 @@ export async function readOsis([file]: SourceFile[], context: ReadContext): Prom
     return markup.open(name, attributes);
   }
 
-  walkXml(xml, { open, text: (text) => out.write(text) }, context.progress);
+  await streamXml(context.stream(file), { open, text: (text) => out.write(text) }, context.progress);
   // Converters write the path of their source where they know no title.
   if (/\.u?sfm$/i.test(about.title ?? '')) about.title = about.abbreviation = undefined;
   return [await (bible ? packBible(bible, about, context) : packDocument(out.finish(), about, context))];

@@ -1,7 +1,7 @@
 import type { About } from '../import/about.ts';
 import { packBible } from '../import/pack-bible.ts';
 import type { ReadContext, SourceFile, TextParcel } from '../import/types.ts';
-import { closeAll, walkXml, type Attributes, type Close } from '../xml.ts';
+import { closeAll, streamXml, type Attributes, type Close } from '../xml.ts';
 import { BibleComposer } from './bible-composer.ts';
 import { describeById, isParagraphMarker, openBook, openCharacter, openParagraph } from './usfm-styles.ts';
 
@@ -36,16 +36,15 @@ const reader =
   async (files: SourceFile[], context: ReadContext): Promise<TextParcel[]> => {
     const out = new BibleComposer(context.corrections.books);
     const about: About = { file: files[0].name };
-    files.forEach((file, index) =>
-      walkXml(
-        context.decode(file),
+    for (const [index, file] of files.entries())
+      await streamXml(
+        context.stream(file),
         {
           open: (name, attributes) => dialect(out, about, name, attributes),
           text: (text) => out.write(text),
         },
         (fraction) => context.progress((index + fraction) / files.length),
-      ),
-    );
+      );
     return [await packBible(out, about, context)];
   };
 

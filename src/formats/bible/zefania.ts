@@ -2,7 +2,7 @@ import type { MarkKind } from '#core/text/types.ts';
 import type { About } from '../import/about.ts';
 import { packBible } from '../import/pack-bible.ts';
 import type { ReadContext, SourceFile, TextParcel } from '../import/types.ts';
-import { walkXml, type Attributes, type Close } from '../xml.ts';
+import { streamXml, type Attributes, type Close } from '../xml.ts';
 import { BibleComposer } from './bible-composer.ts';
 import { bookOfNumber } from './book-codes.ts';
 
@@ -71,6 +71,6 @@ export async function readZefania([file]: SourceFile[], context: ReadContext): P
     }
   }
 
-  walkXml(context.decode(file), { open, text: (text) => out.write(text) }, context.progress);
+  await streamXml(context.stream(file), { open, text: (text) => out.write(text) }, context.progress);
   return [await packBible(out, about, context)];
 }

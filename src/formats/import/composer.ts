@@ -26,6 +26,8 @@ export class Composer {
   protected waiting: BareMark[] = [];
   protected captures: { text: string; yieldsToVerse: boolean }[] = [];
   private spans: OpenSpan[] = [];
+  // Each is worked out and held once, however many words have it.
+  private readonly morphs = new Map<string, string>();
   private readonly lemmas = { H: new Map<string, string>(), G: new Map<string, string>() };
 
   write(text: string): void {
@@ -91,7 +93,9 @@ export class Composer {
       lemma = found.map(([, letter, number]) => (letter.toUpperCase() || this.testament) + number).join(' ');
       this.lemmas[this.testament].set(numbers, lemma);
     }
-    const morph = morphology && morphology.replace(/[\w.-]+:/g, '').trim();
+    let morph = this.morphs.get(morphology);
+    if (morph === undefined)
+      this.morphs.set(morphology, (morph = morphology.replace(/[\w.-]+:/g, '').trim()));
     if ((!lemma && !morph) || this.spans.some(({ tag }) => tag)) return undefined;
     return this.openSpan({ tag: { lemma, morph } });
   }

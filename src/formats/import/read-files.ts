@@ -1,7 +1,7 @@
 /** The one way in: any files, told apart by their content and read by the importer that knows them. */
 import { messageOf, Problem } from '#core/problem.ts';
-import { cleanLines, decodeAs } from '../encoding.ts';
 import { openingOf } from '../opening.ts';
+import { decodingFor } from './decoding.ts';
 import { importProblems, importWarnings } from './problems.ts';
 import { openFile, type GivenFile, type OpenedFile } from './sources.ts';
 import type { Corrections, Importer, ReadContext, Reading, SourceFile } from './types.ts';
@@ -39,26 +39,18 @@ function whyUnread({ bytes, head, entries }: SourceFile): Problem {
 async function readGroup(
   importer: Importer,
   files: SourceFile[],
-  shared: Omit<ReadContext, 'decode' | 'warn'>,
+  shared: Omit<ReadContext, 'decode' | 'stream' | 'warn'>,
 ): Promise<Reading> {
   const reading: Reading = { name: files[0].name, format: importer.format, parcels: [], warnings: [] };
   const warn = ({ data }: Problem): void => {
     if (!reading.warnings.some(({ english }) => english === data.english)) reading.warnings.push(data);
   };
-  const decode = (file: SourceFile, usualEncoding?: string): string => {
-    const { encoding: detected, isGuess, decoded } = file as OpenedFile;
-    // A few accents cannot tell two Western code pages apart, so there the format's own decides.
-    const prefersUsual = isGuess && usualEncoding && !/[a-z][é-ê]/.test(decodeAs(file.bytes, 'windows-1252'));
-    const encoding = shared.corrections.encoding ?? (prefersUsual ? usualEncoding : detected);
-    if (!reading.encoding || encoding !== 'utf-8') reading.encoding = encoding;
-    if (isGuess && !shared.corrections.encoding) warn(importWarnings.guessedEncoding(encoding));
-    const text = cleanLines((encoding === detected && decoded) || decodeAs(file.bytes, encoding));
-    if (text.endsWith('\ufffd') && file.bytes.at(-1) !== 0xbd) throw importProblems.cutShort();
-    if (text.includes('\ufffd')) warn(importWarnings.badCharacters(text.split('\ufffd').length - 1));
-    return text;
-  };
   try {
-    reading.parcels = await importer.read(files, { ...shared, decode, warn });
+    reading.parcels = await importer.read(files, {
+      ...shared,
+      ...decodingFor(reading, shared.corrections, warn),
+      warn,
+    });
   } catch (error) {
     reading.failure = asProblem(error).data;
   }
@@ -88,7 +80,7 @@ export async function readFiles(
     try {
       const whole = await readWhole(file, importers);
       if (whole) readings.push(whole);
-      else all = all.concat(await openFile(file, correctionsOf));
+      else all = all.concat(await openFile(file, correctionsOf, importers));
     } catch (error) {
       readings.push(failed(file.name, error));
     }
@@ -109,7 +101,7 @@ export async function readFiles(
     }
   }
 
-  const byName = new Map<string, SourceFile>(all.map((file) => [file.name, file]));
+  const byName = new Map(all.filter(({ unloaded }) => !unloaded).map((file) => [file.name, file]));
   const sibling: ReadContext['sibling'] = (name) => {
     const file = byName.get(name);
     if (file) left.delete(file);

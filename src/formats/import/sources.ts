@@ -1,8 +1,9 @@
 import { cleanLines, decodeAs, detectEncoding, utf16Of, type Detected } from '../encoding.ts';
 import type { Bytes } from '../gzip.ts';
+import { detectInPieces, PIECE_BYTES, sliceOf } from '../text-stream.ts';
 import { isZip, MAX_ARCHIVE_BYTES, MAX_FILE_BYTES, readZip, type Unpacked } from '../zip.ts';
 import { importProblems } from './problems.ts';
-import type { Corrections, SourceFile } from './types.ts';
+import type { Corrections, Importer, SourceFile } from './types.ts';
 
 /** A file as the user gave it. */
 export interface GivenFile {
@@ -10,7 +11,10 @@ export interface GivenFile {
   blob: Blob;
 }
 
-export interface OpenedFile extends SourceFile, Detected {}
+export interface OpenedFile extends SourceFile, Detected {
+  /** Where it is left on disk, and `bytes` is only its opening. */
+  unloaded?: Blob;
+}
 
 const HEAD_BYTES = 16_000;
 const MAX_NESTED_ARCHIVES = 3;
@@ -28,6 +32,9 @@ function isText(bytes: Bytes): boolean {
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
   return utf16Of(bytes) !== undefined || controls <= 1 + start.length / 200;
 }
+
+const headOf = (bytes: Bytes, encoding: string): string =>
+  cleanLines(decodeAs(bytes.subarray(0, HEAD_BYTES), encoding));
 
 async function* open(
   name: string,
@@ -47,25 +54,42 @@ async function* open(
   } else if (isText(bytes)) {
     const { encoding } = corrections(name);
     const detected = encoding ? { encoding, isGuess: false } : await detectEncoding(bytes);
-    yield {
-      name,
-      bytes,
-      ...detected,
-      head: cleanLines(decodeAs(bytes.subarray(0, HEAD_BYTES), detected.encoding)),
-    };
+    yield { name, bytes, ...detected, head: headOf(bytes, detected.encoding) };
   } else yield binary;
+}
+
+/** A long file that an importer will stream. */
+async function openUnloaded(
+  { name, blob }: GivenFile,
+  corrections: Corrections,
+  importers: Importer[],
+): Promise<OpenedFile | undefined> {
+  // A note's attachment is kept whole, whatever it holds.
+  if (blob.size <= PIECE_BYTES || corrections.asNotes) return undefined;
+  const bytes = await sliceOf(blob, 0, HEAD_BYTES);
+  const glimpse = { name, bytes, head: headOf(bytes, corrections.encoding ?? utf16Of(bytes) ?? 'utf-8') };
+  for (const importer of importers.filter(({ streams }) => streams)) {
+    if (!(await importer.gather([glimpse], () => corrections)).length) continue;
+    const { encoding } = corrections;
+    const detected = encoding ? { encoding, isGuess: false } : await detectInPieces(blob, bytes);
+    return { name, bytes, ...detected, head: headOf(bytes, detected.encoding), unloaded: blob };
+  }
+  return undefined;
 }
 
 /** The file, or the files in it if it is an archive. */
 export async function openFile(
   { name, blob }: GivenFile,
   corrections: (name: string) => Corrections,
+  importers: Importer[],
 ): Promise<OpenedFile[]> {
   if (name.includes('/') && LITTER.test(name)) return [];
   if (blob.size > MAX_FILE_BYTES) {
-    if (!isZip(new Uint8Array(await blob.slice(0, 4).arrayBuffer()))) throw importProblems.fileTooLarge();
+    if (!isZip(await sliceOf(blob, 0, 4))) throw importProblems.fileTooLarge();
     if (blob.size > MAX_ARCHIVE_BYTES) throw importProblems.archiveTooLarge();
   }
+  const unloaded = await openUnloaded({ name, blob }, corrections(name), importers);
+  if (unloaded) return [unloaded];
   const files = [];
   const bytes = new Uint8Array(await blob.arrayBuffer());
   for await (const file of open(name, bytes, corrections, { bytes: 0, entries: 0 }, 0)) files.push(file);

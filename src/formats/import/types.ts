@@ -3,11 +3,13 @@ import type { VerseRange } from '#core/references/osis.ts';
 import type { DictionaryInfo } from '#core/text/dictionary.ts';
 import type { TextInfo } from '#core/text/types.ts';
 import type { Bytes } from '../gzip.ts';
+import type { Piece } from '../text-stream.ts';
 
 /** A file that was given, or found in a folder or archive. */
 export interface SourceFile {
   /** With its folders and archives, parted by `/`. */
   name: string;
+  /** All of it, unless it is for an importer that `streams`. */
   bytes: Bytes;
   /** Its first few thousand characters; empty unless it is text. */
   head: string;
@@ -39,6 +41,8 @@ export interface ReadContext {
   sibling: (name: string) => Bytes | undefined;
   /** The file's text, with line feeds for line ends. The encoding is noted for the preview. */
   decode: (file: SourceFile, usualEncoding?: string) => string;
+  /** The same, piece by piece. */
+  stream: (file: SourceFile) => AsyncIterable<Piece>;
   warn: (warning: Problem) => void;
   progress: (fraction: number) => void;
 }
@@ -80,13 +84,15 @@ export interface Importer {
   format: string;
   /** Lower is asked first. Formats with a sure sign are below 50, guesses above; plain text, at 100, takes the rest. */
   order: number;
+  /** It gathers by `head` and reads by `stream` alone, so a long file is never loaded whole for it. */
+  streams?: boolean;
   /** Picks its files by their content, in groups that are read together. */
   gather(
     files: SourceFile[],
     corrections: (file: SourceFile) => Corrections,
   ): SourceFile[][] | Promise<SourceFile[][]>;
   read(files: SourceFile[], context: ReadContext): Promise<Parcel[]>;
-  /** For a format that streams, and has no size limit: it is offered each given file, with its first characters, before the rest is loaded. */
+  /** For a format with no size limit, which reads its own file: it is offered each given file, with its first characters, before the rest is loaded. */
   readWhole?(file: Blob, opening: string): Promise<Parcel[] | undefined>;
 }
 

@@ -5,6 +5,7 @@ import type { Importer } from '../types.ts';
 export const importer: Importer = {
   format: 'USX',
   order: 10,
+  streams: true,
   gather: booksTogether(({ head }) =>
     rootName(head) === 'usx' ? (/code=["'](\w+)/.exec(head)?.[1] ?? '?') : undefined,
   ),

@@ -1,0 +1,71 @@
+/** A file's text piece by piece, with the result that encoding.ts gives for the whole of it. */
+import {
+  countBadCharacters,
+  countGoodCharacters,
+  decodeAs,
+  detectCodePage,
+  hasUtf8Mark,
+  isMostlyUtf8,
+  sampleAround,
+  utf16Of,
+  withLineFeeds,
+  type Detected,
+} from './encoding.ts';
+import type { Bytes } from './gzip.ts';
+
+export const PIECE_BYTES = 2 ** 20;
+
+export interface Piece {
+  text: string;
+  /** How much of the file has been read, from 0 to 1. */
+  fraction: number;
+}
+
+export const sliceOf = async (source: Blob | Bytes, from: number, to?: number): Promise<Bytes> =>
+  source instanceof Blob
+    ? new Uint8Array(await source.slice(from, to).arrayBuffer())
+    : source.subarray(from, to);
+
+export async function* decodeInPieces(
+  source: Blob | Bytes,
+  encoding: string,
+  pieceBytes = PIECE_BYTES,
+): AsyncGenerator<Piece, void, void> {
+  const size = source instanceof Blob ? source.size : source.length;
+  const decoder = encoding === 'ibm850' ? undefined : new TextDecoder(encoding);
+  let held = '';
+  for (let at = 0; at < size; at += pieceBytes) {
+    const bytes = await sliceOf(source, at, at + pieceBytes);
+    const text = held + (decoder?.decode(bytes, { stream: true }) ?? decodeAs(bytes, encoding));
+    // These may be part of a line end, or the end of a DOS file. The next piece tells.
+    const end =
+      text.length - (text.endsWith('\r\r') ? 2 : text.endsWith('\r') || text.endsWith('\x1a') ? 1 : 0);
+    held = text.slice(end);
+    yield { text: withLineFeeds(text.slice(0, end)), fraction: (at + bytes.length) / size };
+  }
+  const rest = held + (decoder?.decode() ?? '');
+  if (rest && rest !== '\x1a') yield { text: withLineFeeds(rest), fraction: 1 };
+}
+
+async function countAsUtf8(file: Blob, count: (text: string) => number): Promise<number> {
+  let sum = 0;
+  for await (const { text } of decodeInPieces(file, 'utf-8')) sum += count(text);
+  return sum;
+}
+
+async function firstBeyondAscii(file: Blob): Promise<number> {
+  for (let at = 0; at < file.size; at += PIECE_BYTES) {
+    const found = (await sliceOf(file, at, at + PIECE_BYTES)).findIndex((byte) => byte > 127);
+    if (found >= 0) return at + found;
+  }
+  return 0;
+}
+
+export async function detectInPieces(file: Blob, opening: Bytes): Promise<Detected> {
+  const wide = utf16Of(opening);
+  if (wide) return { encoding: wide, isGuess: false };
+  const bad = hasUtf8Mark(opening) ? 0 : await countAsUtf8(file, countBadCharacters);
+  if (!bad || isMostlyUtf8(bad, await countAsUtf8(file, countGoodCharacters)))
+    return { encoding: 'utf-8', isGuess: false };
+  return detectCodePage(opening, await sliceOf(file, ...sampleAround(await firstBeyondAscii(file))));
+}
