@@ -1,5 +1,5 @@
 import { CANON_NAMES, findCanon } from '#core/references/canons.ts';
-import { formatPoint, inBibleOrder, type Verse } from '#core/references/osis.ts';
+import { inBibleOrder, type Verse } from '#core/references/osis.ts';
 import type { BookInfo } from '#core/text/types.ts';
 import { importWarnings } from '../import/problems.ts';
 import type { ReadContext, TextParcel } from '../import/types.ts';
@@ -33,7 +33,6 @@ export function warnOfEarlyEnd(
   if (info.kind !== 'bible') return;
   for (const book of info.books.filter(({ id }) => lastBooks.includes(id))) {
     const [last, expected] = [endOf(book), expectedEnd(book.id, info.versification)];
-    if (expected && inBibleOrder(last, expected) < 0)
-      warn(importWarnings.endsEarly(formatPoint(last), formatPoint(expected)));
+    if (expected && inBibleOrder(last, expected) < 0) warn(importWarnings.endsEarly(last, expected));
   }
 }

@@ -6,7 +6,7 @@ import {
 } from '#core/references/books.ts';
 import { findCanon } from '#core/references/canons.ts';
 import { detectScheme } from '#core/references/detect-scheme.ts';
-import { formatPoint } from '#core/references/osis.ts';
+import type { Verse } from '#core/references/osis.ts';
 import { buildBook, describeBook, isTagged, layOut } from '#core/text/build-book.ts';
 import { RenderingCounter, RENDERINGS_PART } from '#core/text/renderings.ts';
 import type { BookInfo, Mark, UnitDraft } from '#core/text/types.ts';
@@ -57,13 +57,13 @@ function arrange(book: string, units: UnitDraft[]): UnitDraft[] {
     });
 }
 
-function repeatsIn(book: string, units: UnitDraft[]): string[] {
+function repeatsIn(book: string, units: UnitDraft[]): Verse[] {
   const isRepeat = ({ chapter, verse, marks }: UnitDraft, index: number): boolean =>
     index > 0 &&
     units[index - 1].verse === verse &&
     units[index - 1].chapter === chapter &&
     !marks?.some(({ kind }) => kind === 'label');
-  return units.filter(isRepeat).map(({ chapter, verse }) => formatPoint({ book, chapter, verse }));
+  return units.filter(isRepeat).map(({ chapter, verse }) => ({ book, chapter, verse }));
 }
 
 /** In characters, a little more than the Psalms. A longer book would hold up the page while its words are found. */

@@ -1,5 +1,6 @@
 import { formatNumber, plural } from '#core/messages.ts';
 import { defineProblems } from '#core/problem.ts';
+import { formatPoint, type Verse } from '#core/references/osis.ts';
 
 export const importProblems = defineProblems('importProblems', {
   inFile: (file: string, cause: string) => `${file}: ${cause}`,
@@ -41,13 +42,13 @@ export const importWarnings = defineProblems('importWarnings', {
   badCharacters: (count: number) =>
     plural(count, { one: '# character could not be read.', other: '# characters could not be read.' }),
   unknownBooks: (names: string) => `These books were not recognised, and are left out: ${names}.`,
-  repeatedVerses: (count: number, first: string) =>
-    `Verse numbers that come again: ${formatNumber(count)}, the first at ${first}. All their words are kept.`,
+  repeatedVerses: (count: number, first: Verse) =>
+    `Verse numbers that come again: ${formatNumber(count)}, the first at ${formatPoint(first)}. All their words are kept.`,
   withoutVerses: (names: string) => `These parts belong to no verse, and are left out: ${names}.`,
   afterLastBook: () => 'The words after the last book, such as a glossary, are left out.',
   figuresLeftOut: (count: number) => `Illustrations and sidebars that are left out: ${formatNumber(count)}.`,
-  endsEarly: (last: string, expected: string) =>
-    `The text stops at ${last}, but that book goes on to ${expected}. The file may have been cut short.`,
+  endsEarly: (last: Verse, expected: Verse) =>
+    `The text stops at ${formatPoint(last)}, but that book goes on to ${formatPoint(expected)}. The file may have been cut short.`,
   unreadRows: (count: number, first: number) =>
     `Rows that were not understood and are left out: ${formatNumber(count)}. The first is row ${first}.`,
   picturesLeftOut: (count: number) =>

@@ -2,10 +2,11 @@ import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { labelOf } from '#core/hymns/plain-words.ts';
 import { setLanguageSource } from '#core/messages.ts';
 import { Problem } from '#core/problem.ts';
-import { TITLE_LANGUAGES } from '#core/references/books.ts';
+import { bookName, TITLE_LANGUAGES } from '#core/references/books.ts';
 import { referenceProblems } from '#core/references/problems.ts';
 import { pericopeTitles } from '#core/synopsis/pericopes.ts';
 import { timelineNames } from '#core/timeline/facts.ts';
+import { importWarnings } from '#formats/import/problems.ts';
 import { uiMessages } from '#ui/messages.ts';
 import { englishMessages, shapeOf } from '../../support/messages.ts';
 
@@ -55,6 +56,16 @@ describe.each(TITLE_LANGUAGES.slice(1))('language %s', (tag) => {
 
   test('names stanzas in words that the hymn editor reads back', () => {
     expect([areas.stanzas.refrain, areas.stanzas.bridge].map(labelOf)).toEqual(['c', 'b']);
+  });
+
+  test('names the books in a worker’s warning in its own words', () => {
+    const verse = { book: 'Rev', chapter: 1, verse: 2 };
+    const warnings = [importWarnings.endsEarly(verse, verse), importWarnings.repeatedVerses(1, verse)];
+    speak(tag, areas);
+    for (const { data } of warnings) {
+      expect(new Problem(data).message).toContain(`${bookName('Rev', tag)} 1:2`);
+      expect(new Problem(data).message).not.toContain('Revelation');
+    }
   });
 
   test('says a worker’s problem, and counts, in its own words', () => {

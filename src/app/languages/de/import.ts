@@ -1,4 +1,5 @@
 import { formatNumber, plural } from '#core/messages.ts';
+import { formatPoint } from '#core/references/osis.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -100,12 +101,12 @@ export default {
       plural(count, { one: '# Zeichen war nicht lesbar.', other: '# Zeichen waren nicht lesbar.' }),
     unknownBooks: (names) => `Diese Bücher wurden nicht erkannt und entfallen: ${names}.`,
     repeatedVerses: (count, first) =>
-      `Wiederholte Versnummern: ${formatNumber(count)}, die erste bei ${first}. Ihr Wortlaut bleibt ganz erhalten.`,
+      `Wiederholte Versnummern: ${formatNumber(count)}, die erste bei ${formatPoint(first)}. Ihr Wortlaut bleibt ganz erhalten.`,
     withoutVerses: (names) => `Diese Teile gehören zu keinem Vers und entfallen: ${names}.`,
     afterLastBook: () => 'Der Text nach dem letzten Buch, etwa ein Glossar, entfällt.',
     figuresLeftOut: (count) => `Weggelassene Abbildungen und Randtexte: ${formatNumber(count)}.`,
     endsEarly: (last, expected) =>
-      `Der Text endet bei ${last}, aber das Buch reicht bis ${expected}. Vielleicht ist die Datei unvollständig.`,
+      `Der Text endet bei ${formatPoint(last)}, aber das Buch reicht bis ${formatPoint(expected)}. Vielleicht ist die Datei unvollständig.`,
     unreadRows: (count, first) =>
       `Nicht verstandene und weggelassene Zeilen: ${formatNumber(count)}. Die erste ist Zeile ${first}.`,
     picturesLeftOut: (count) =>

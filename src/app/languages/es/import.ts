@@ -1,4 +1,5 @@
 import { formatNumber, plural } from '#core/messages.ts';
+import { formatPoint } from '#core/references/osis.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -95,12 +96,12 @@ export default {
       plural(count, { one: 'No se pudo leer # carácter.', other: 'No se pudieron leer # caracteres.' }),
     unknownBooks: (names) => `Estos libros no se reconocieron y se omiten: ${names}.`,
     repeatedVerses: (count, first) =>
-      `Números de versículo repetidos: ${formatNumber(count)}, el primero en ${first}. Se conserva todo su texto.`,
+      `Números de versículo repetidos: ${formatNumber(count)}, el primero en ${formatPoint(first)}. Se conserva todo su texto.`,
     withoutVerses: (names) => `Estas partes no pertenecen a ningún versículo y se omiten: ${names}.`,
     afterLastBook: () => 'Se omite el texto que sigue al último libro, como un glosario.',
     figuresLeftOut: (count) => `Ilustraciones y recuadros omitidos: ${formatNumber(count)}.`,
     endsEarly: (last, expected) =>
-      `El texto termina en ${last}, pero ese libro llega hasta ${expected}. El archivo puede estar incompleto.`,
+      `El texto termina en ${formatPoint(last)}, pero ese libro llega hasta ${formatPoint(expected)}. El archivo puede estar incompleto.`,
     unreadRows: (count, first) =>
       `Filas que no se entendieron y se omiten: ${formatNumber(count)}. La primera es la fila ${first}.`,
     picturesLeftOut: (count) =>

@@ -1,4 +1,5 @@
 import { formatNumber, plural } from '#core/messages.ts';
+import { formatPoint } from '#core/references/osis.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -104,12 +105,12 @@ export default {
       plural(count, { one: '# caractère n’a pas pu être lu.', other: '# caractères n’ont pas pu être lus.' }),
     unknownBooks: (names) => `Ces livres n’ont pas été reconnus et sont omis\u00a0: ${names}.`,
     repeatedVerses: (count, first) =>
-      `Numéros de verset répétés\u00a0: ${formatNumber(count)}, le premier en ${first}. Tout leur texte est conservé.`,
+      `Numéros de verset répétés\u00a0: ${formatNumber(count)}, le premier en ${formatPoint(first)}. Tout leur texte est conservé.`,
     withoutVerses: (names) => `Ces parties n’appartiennent à aucun verset et sont omises\u00a0: ${names}.`,
     afterLastBook: () => 'Le texte qui suit le dernier livre, un glossaire par exemple, est omis.',
     figuresLeftOut: (count) => `Illustrations et encadrés omis\u00a0: ${formatNumber(count)}.`,
     endsEarly: (last, expected) =>
-      `Le texte s’arrête à ${last}, mais ce livre va jusqu’à ${expected}. Le fichier a peut-être été tronqué.`,
+      `Le texte s’arrête à ${formatPoint(last)}, mais ce livre va jusqu’à ${formatPoint(expected)}. Le fichier a peut-être été tronqué.`,
     unreadRows: (count, first) =>
       `Lignes non comprises et omises\u00a0: ${formatNumber(count)}. La première est la ligne ${first}.`,
     picturesLeftOut: (count) =>

@@ -1,4 +1,5 @@
 import { formatNumber, isolated, plural } from '#core/messages.ts';
+import { formatPoint } from '#core/references/osis.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -98,12 +99,12 @@ export default {
       plural(count, { one: 'לא ניתן לקרוא תו אחד.', other: 'לא ניתן לקרוא # תווים.' }),
     unknownBooks: (names) => `הספרים האלה לא זוהו והושמטו: ${isolated(names)}.`,
     repeatedVerses: (count, first) =>
-      `מספרי פסוקים חוזרים: ${formatNumber(count)}, הראשון ב־${isolated(first)}. כל המילים שלהם נשמרו.`,
+      `מספרי פסוקים חוזרים: ${formatNumber(count)}, הראשון ב־${isolated(formatPoint(first))}. כל המילים שלהם נשמרו.`,
     withoutVerses: (names) => `החלקים האלה אינם שייכים לשום פסוק והושמטו: ${isolated(names)}.`,
     afterLastBook: () => 'הטקסט שאחרי הספר האחרון, כגון מילון מונחים, הושמט.',
     figuresLeftOut: (count) => `איורים ומסגרות צד שהושמטו: ${formatNumber(count)}.`,
     endsEarly: (last, expected) =>
-      `הטקסט נעצר ב־${isolated(last)}, אבל הספר נמשך עד ${isolated(expected)}. ייתכן שהקובץ נקטע.`,
+      `הטקסט נעצר ב־${isolated(formatPoint(last))}, אבל הספר נמשך עד ${isolated(formatPoint(expected))}. ייתכן שהקובץ נקטע.`,
     unreadRows: (count, first) =>
       `שורות שלא הובנו והושמטו: ${formatNumber(count)}. הראשונה היא שורה ${first}.`,
     picturesLeftOut: (count) =>

@@ -1,4 +1,5 @@
 import { formatNumber, plural } from '#core/messages.ts';
+import { formatPoint } from '#core/references/osis.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -98,12 +99,12 @@ export default {
       plural(count, { one: '# carattere è illeggibile.', other: '# caratteri sono illeggibili.' }),
     unknownBooks: (names) => `Questi libri non sono stati riconosciuti e sono esclusi: ${names}.`,
     repeatedVerses: (count, first) =>
-      `Numeri di versetto ripetuti: ${formatNumber(count)}, il primo in ${first}. Tutte le loro parole sono conservate.`,
+      `Numeri di versetto ripetuti: ${formatNumber(count)}, il primo in ${formatPoint(first)}. Tutte le loro parole sono conservate.`,
     withoutVerses: (names) => `Queste parti non appartengono ad alcun versetto e sono escluse: ${names}.`,
     afterLastBook: () => 'Il testo dopo l’ultimo libro, ad esempio un glossario, è escluso.',
     figuresLeftOut: (count) => `Illustrazioni e riquadri esclusi: ${formatNumber(count)}.`,
     endsEarly: (last, expected) =>
-      `Il testo si ferma a ${last}, ma quel libro prosegue fino a ${expected}. Il file potrebbe essere troncato.`,
+      `Il testo si ferma a ${formatPoint(last)}, ma quel libro prosegue fino a ${formatPoint(expected)}. Il file potrebbe essere troncato.`,
     unreadRows: (count, first) =>
       `Righe non capite ed escluse: ${formatNumber(count)}. La prima è la riga ${first}.`,
     picturesLeftOut: (count) =>

@@ -1,4 +1,5 @@
 import { formatNumber, plural } from '#core/messages.ts';
+import { formatPoint } from '#core/references/osis.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -102,12 +103,12 @@ export default {
       plural(count, { one: '# teken was onleesbaar.', other: '# tekens waren onleesbaar.' }),
     unknownBooks: (names) => `Deze boeken zijn niet herkend en worden weggelaten: ${names}.`,
     repeatedVerses: (count, first) =>
-      `Versnummers die terugkomen: ${formatNumber(count)}, het eerste bij ${first}. Al hun woorden blijven bewaard.`,
+      `Versnummers die terugkomen: ${formatNumber(count)}, het eerste bij ${formatPoint(first)}. Al hun woorden blijven bewaard.`,
     withoutVerses: (names) => `Deze delen horen bij geen enkel vers en worden weggelaten: ${names}.`,
     afterLastBook: () => 'De tekst na het laatste boek, zoals een woordenlijst, wordt weggelaten.',
     figuresLeftOut: (count) => `Weggelaten illustraties en kaderteksten: ${formatNumber(count)}.`,
     endsEarly: (last, expected) =>
-      `De tekst stopt bij ${last}, maar dat boek loopt door tot ${expected}. Misschien is het bestand onvolledig.`,
+      `De tekst stopt bij ${formatPoint(last)}, maar dat boek loopt door tot ${formatPoint(expected)}. Misschien is het bestand onvolledig.`,
     unreadRows: (count, first) =>
       `Niet begrepen en weggelaten rijen: ${formatNumber(count)}. De eerste is rij ${first}.`,
     picturesLeftOut: (count) =>
