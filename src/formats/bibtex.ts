@@ -43,8 +43,10 @@ function workOf({ key, fields }: Entry): Work {
 }
 
 /** Keys become surname and year where an entry has both. `faults` has the first line of each entry that is damaged. */
-export async function readBibtex(bytes: Uint8Array): Promise<{ works: Work[]; faults: string[] }> {
-  const { text } = await decodeText(bytes);
+export async function readBibtex(
+  bytes: Uint8Array,
+): Promise<{ works: Work[]; faults: string[]; guessedEncoding?: string }> {
+  const { text, encoding, isGuess } = await decodeText(bytes);
   const { entries, errors } = parse(text, {
     sentenceCase: false,
     caseProtection: false,
@@ -54,6 +56,7 @@ export async function readBibtex(bytes: Uint8Array): Promise<{ works: Work[]; fa
   if (!works.length) throw bibtexProblems.noEntries();
   return {
     works,
+    guessedEncoding: isGuess ? encoding : undefined,
     faults: [
       ...errors.map(({ input, error }) => input?.trim() || error),
       ...entries.map(({ input }) => input.trim()).filter(countBadCharacters),

@@ -17,9 +17,9 @@ export async function decodeWithWarnings(bytes: Uint8Array): Promise<{ text: str
 }
 
 /** For lists of words to look for, where a damaged word would simply never be found. */
-export async function decodeOrRefuse(bytes: Uint8Array): Promise<string> {
-  const { text } = await decodeText(bytes);
+export async function decodeOrRefuse(bytes: Uint8Array): ReturnType<typeof decodeWithWarnings> {
+  const { text, warnings } = await decodeWithWarnings(bytes);
   const at = text.indexOf('\ufffd');
   if (at >= 0) throw importProblems.badCharacter(text.slice(0, at).split('\n').length);
-  return text;
+  return { text, warnings };
 }

@@ -209,10 +209,16 @@ export const experimentReport: Search = async (input, control) => {
 
 const LARGEST_FILE_MB = 20;
 
-/** The fields for a file: a table of rows, or an exported report, which brings its settings too. */
-export async function readExperimentFile(file: File): Promise<Record<string, string>> {
+export async function readExperimentFile(
+  file: File,
+): Promise<{ fields: Record<string, string>; warnings: Error[] }> {
   if (file.size > LARGEST_FILE_MB * 1e6) throw experimentProblems.tooLarge(LARGEST_FILE_MB);
-  const text = await decodeOrRefuse(new Uint8Array(await file.arrayBuffer()));
+  const { text, warnings } = await decodeOrRefuse(new Uint8Array(await file.arrayBuffer()));
+  return { fields: fieldsOf(text), warnings };
+}
+
+/** From a table of rows, or from an exported report, which brings its settings too. */
+function fieldsOf(text: string): Record<string, string> {
   if (!text.trimStart().startsWith('{')) return { rows: text };
   try {
     const record = JSON.parse(text) as typeof REPORT &

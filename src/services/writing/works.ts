@@ -1,6 +1,7 @@
 import { defineProblems } from '#core/problem.ts';
 import { fullForm, keyForm, type Work } from '#core/writing/bibliography.ts';
 import { unescapeMarkdown } from '#core/writing/markdown-text.ts';
+import { importWarnings } from '#formats/import/problems.ts';
 import type { BibtexApi } from '#workers/bibtex.worker.ts';
 import { WorkerPool } from '../pool.ts';
 import { works } from './kept.svelte.ts';
@@ -24,7 +25,7 @@ export const describeWork = (work: Work): string =>
 export async function importBibtex(
   file: File,
   signal?: AbortSignal,
-): Promise<{ added: number; known: number; faults: string[] }> {
+): Promise<{ added: number; known: number; faults: string[]; warning?: string }> {
   if (file.size > 20 * 2 ** 20) throw workProblems.tooLarge(file.name);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const read = await pool.run(({ api }) => api.readBibtex(bytes), signal);
@@ -40,5 +41,10 @@ export async function importBibtex(
     return { ...work, key };
   });
   await works.put(added);
-  return { added: added.length, known: read.works.length - added.length, faults: read.faults };
+  return {
+    added: added.length,
+    known: read.works.length - added.length,
+    faults: read.faults,
+    warning: read.guessedEncoding && importWarnings.guessedEncoding(read.guessedEncoding).message,
+  };
 }

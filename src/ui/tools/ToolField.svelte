@@ -8,7 +8,7 @@
   import TextSelect from '../fields/TextSelect.svelte';
   import WordField from '../fields/WordField.svelte';
   import FileButton from '../FileButton.svelte';
-  import { attempt } from '../notices.svelte.ts';
+  import { attempt, warn } from '../notices.svelte.ts';
   import { toolMessages as m } from './messages.ts';
   import { fallbackOf, type FieldSpec, type Values } from './tool.ts';
 
@@ -58,10 +58,16 @@
       {/snippet}
     </Field>
     {#if field.readFile}
+      {@const { readFile } = field}
       <FileButton
         label={m.openFile}
         icon={FileUp}
-        onfiles={([file]) => attempt(async () => Object.assign(values, await field.readFile?.(file)))}
+        onfiles={([file]) =>
+          attempt(async () => {
+            const { fields, warnings } = await readFile(file);
+            Object.assign(values, fields);
+            warn(warnings);
+          })}
       />
     {/if}
   {:else}

@@ -23,7 +23,7 @@ export interface FieldSpec {
   /** A `word` keeps its points, and its keyboard has them. */
   withPoints?: boolean;
   /** Lets an `area` be filled from a file, which may set other fields too. */
-  readFile?: (file: File) => Promise<Values>;
+  readFile?: (file: File) => Promise<{ fields: Values; warnings: Error[] }>;
   /** The field is offered only when this holds. */
   when?: (values: Values) => boolean;
 }

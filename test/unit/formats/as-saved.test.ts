@@ -77,6 +77,15 @@ test('a stray byte is told or refused outside the import screen too', async () =
   expect(() => readService(zip({ 'lectern-service.json': order }))).toThrow('damaged');
 });
 
+test('a guessed code page is told outside the import screen too', async () => {
+  const doubts = async (encoding) => [
+    (await readStopList(new File([Buffer.from('für', encoding)], 'a'))).warnings.map(({ data }) => data.args),
+    (await readBibtex(Buffer.from('@book{a,title={für}}', encoding))).guessedEncoding,
+  ];
+  expect(await doubts('latin1')).toEqual([[['windows-1252']], 'windows-1252']);
+  expect(await doubts('utf8')).toEqual([[], undefined]);
+});
+
 test('a slide is read in UTF-16, and refused if it is damaged', () => {
   const slide = (words) => `<a:p><a:r><a:t>${words}</a:t></a:r></a:p>`;
   const withSlide = (bytes) => zip({ ...unzipSync(pptxOf([''])), 'ppt/slides/slide1.xml': bytes });
@@ -85,7 +94,7 @@ test('a slide is read in UTF-16, and refused if it is damaged', () => {
 });
 
 test('a spreadsheet’s own lines are not words or marks', async () => {
-  expect(await readStopList(new File(['sep=;\nthe;of'], 'a'))).toEqual(['the', 'of']);
+  expect((await readStopList(new File(['sep=;\nthe;of'], 'a'))).words).toEqual(['the', 'of']);
   expect(await readMarks('# Saved 2024-01-02\n1,0.5\n２,7', { book: 'Gen', chapter: 1 }, 31)).toEqual({
     1: 0.5,
     2: 7,

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readStopList, writeStopList } from '#formats/stop-list.ts';
 
 const WORDS = ['the', 'für', 'we’ll', 'déjà'];
-const read = (content) => readStopList(new File([content], 'stops.txt'));
+const read = async (content) => (await readStopList(new File([content], 'stops.txt'))).words;
 
 test('a list reads the same however it was saved', async () => {
   const saved = [

@@ -4,6 +4,7 @@
   import { stopLists } from '#services/named-values.ts';
   import Dialog from '#ui/Dialog.svelte';
   import { messageOf } from '#ui/language.ts';
+  import { warn } from '#ui/notices.svelte.ts';
   import { download } from '#ui/output.ts';
   import FileButton from '#ui/FileButton.svelte';
   import NamedValues from '../NamedValues.svelte';
@@ -20,7 +21,13 @@
   }
 
   function read([file]: File[]): void {
-    importStopList(file).then(use, (problem) => (error = messageOf(problem)));
+    importStopList(file).then(
+      (list) => {
+        use(list);
+        warn(list.warnings);
+      },
+      (problem) => (error = messageOf(problem)),
+    );
   }
 </script>
 

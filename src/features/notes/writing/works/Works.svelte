@@ -35,6 +35,7 @@
   <JobStatus {job} />
   {#if job.value}
     <p role="status">{m.added(job.value.added)} {job.value.known ? m.known(job.value.known) : ''}</p>
+    {#if job.value.warning}<p class="error">{job.value.warning}</p>{/if}
     {#if job.value.faults.length}<p class="error">
         {m.faults(job.value.faults.slice(0, 20).join(' · '))}
       </p>{/if}
