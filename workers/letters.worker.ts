@@ -14,18 +14,16 @@ const api = {
     return transfer(stream, [stream.codes.buffer]);
   },
 
-  /** With its plain stream, which every tool needs too, so that the books are decoded once. */
-  async buildText(packs: Bytes[]): Promise<{ letterText: LetterText; stream: LetterStreamData }> {
+  async buildText(
+    packs: Bytes[],
+    withStream: boolean,
+  ): Promise<{ letterText: LetterText; stream?: LetterStreamData }> {
     const books = await Promise.all(packs.map(decodeBook));
-    const [letterText, stream] = [
-      buildLetterText(books),
-      buildLetterStream(books, { keepFinals: false, keepSpaces: false }),
-    ];
-    return transfer({ letterText, stream }, [
-      letterText.codes.buffer,
-      letterText.traits.buffer,
-      stream.codes.buffer,
-    ]);
+    const letterText = buildLetterText(books);
+    const buffers = [letterText.codes.buffer, letterText.traits.buffer];
+    if (!withStream) return transfer({ letterText }, buffers);
+    const stream = buildLetterStream(books, { keepFinals: false, keepSpaces: false });
+    return transfer({ letterText, stream }, [...buffers, stream.codes.buffer]);
   },
 
   async vocabulary(kind: Vocabulary, packs: Bytes[], lexicon?: Bytes): Promise<GlossedWord[]> {

@@ -4,6 +4,10 @@ export class RecentCache<Value> {
 
   constructor(private readonly capacity: number) {}
 
+  has(key: string): boolean {
+    return this.entries.has(key);
+  }
+
   get(key: string, load: () => Promise<Value>): Promise<Value> {
     const value = this.entries.get(key) ?? this.start(key, load);
     this.entries.delete(key);

@@ -1,9 +1,10 @@
+import type { LetterText } from '#core/analysis/letter-text.ts';
 import { elsProblems } from '#core/els/query.ts';
 import { untilAborted, type JobControl } from '#core/job.ts';
 import { RecentCache } from '#core/recent-cache.ts';
 import { placeLabel } from '#core/references/labels.ts';
 import type { VerseRange } from '#core/references/osis.ts';
-import { LetterStream, type LetterStreamData } from '#core/text/letter-stream.ts';
+import { LetterStream } from '#core/text/letter-stream.ts';
 import type { LetterOptions } from '#core/text/letters.ts';
 import type { Span, TextInfo } from '#core/text/types.ts';
 import type { LettersApi } from '#workers/letters.worker.ts';
@@ -17,6 +18,7 @@ export const lettersPool = new WorkerPool<LettersApi>(
   1,
 );
 const streams = new RecentCache<Letters>(3);
+const letterTexts = new RecentCache<LetterText>(2);
 
 /** A text as one run of letters. */
 export interface Letters {
@@ -26,23 +28,41 @@ export interface Letters {
   stream: LetterStream;
 }
 
-/** `built` is the stream, where the caller came by it along with other work. */
+const keyOf = (text: TextInfo, { keepFinals = false, keepSpaces = false }: LetterOptions = {}): string =>
+  [text.id, text.revision, keepFinals, keepSpaces].join();
+
 export function loadLetters(
   text: TextInfo,
   options: LetterOptions = {},
   control: JobControl = {},
-  built?: LetterStreamData,
 ): Promise<Letters> {
   const { keepFinals = false, keepSpaces = false } = options;
-  const key = [text.id, text.revision, keepFinals, keepSpaces].join();
+  const key = keyOf(text, options);
   // Other callers may wait for the same stream, so a cancelled one only stops waiting.
   const letters = streams.get(key, async () => {
-    if (built) return { key, text, stream: new LetterStream(built) };
     const packs = await library.packs(text, text.books, control);
     const data = await lettersPool.run(({ api }) => api.build(packs, { keepFinals, keepSpaces }));
     return { key, text, stream: new LetterStream(data) };
   });
   return untilAborted(letters, control.signal);
+}
+
+/** Its tools need the plain stream too. If that is not loaded, it is made alongside, so the books are decoded once. */
+export function loadLetterText(
+  { text }: Pick<Letters, 'text'>,
+  control: JobControl = {},
+): Promise<LetterText> {
+  const key = keyOf(text);
+  const letterText = letterTexts.get(key, async () => {
+    const packs = await library.packs(text, text.books, control);
+    const { letterText, stream } = await lettersPool.run(({ api }) =>
+      api.buildText(packs, !streams.has(key)),
+    );
+    if (stream)
+      await streams.get(key, () => Promise.resolve({ key, text, stream: new LetterStream(stream) }));
+    return letterText;
+  });
+  return untilAborted(letterText, control.signal);
 }
 
 /** The letters of a reference, or of positions as in `120-480` and `120-`; without either, of the whole text. */

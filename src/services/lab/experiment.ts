@@ -6,7 +6,7 @@ import type { Design, ExperimentPair, ExperimentRow, ProximityOf } from '#core/l
 import { PAIRINGS_PER_BATCH } from '#core/lab/statistics.ts';
 import { Random } from '#core/random.ts';
 import type { ElsScope } from '../els.ts';
-import { loadLetterText } from '../study/scope.ts';
+import { loadLetterText } from '../letters.ts';
 import { prepared, proximityPool, type Ground } from './proximity.ts';
 
 export const MOST_PERMUTATIONS = 100_000_000;

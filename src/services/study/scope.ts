@@ -10,13 +10,12 @@ import {
   type Script,
 } from '#core/gematria/systems.ts';
 import type { Totals } from '#core/gematria/value.ts';
-import { untilAborted, type JobControl } from '#core/job.ts';
+import { type JobControl } from '#core/job.ts';
 import type { Frame } from '#core/matrix/grid.ts';
-import { RecentCache } from '#core/recent-cache.ts';
 import type { ToolInput } from '#core/results/report.ts';
 import type { Remote } from '#workers/bridge.ts';
 import type { StudyApi } from '#workers/study.worker.ts';
-import { lettersPool, loadLetters, spanOfRange, type Letters } from '../letters.ts';
+import { loadLetters, loadLetterText, spanOfRange, type Letters } from '../letters.ts';
 import { library } from '../library.svelte.ts';
 import { numberSystems } from '../number-systems.svelte.ts';
 import { WorkerPool, type PooledWorker } from '../pool.ts';
@@ -24,20 +23,6 @@ import { WorkerPool, type PooledWorker } from '../pool.ts';
 const studyPool = new WorkerPool<StudyApi>(
   () => new Worker(new URL('../../../workers/study.worker.ts', import.meta.url), { type: 'module' }),
 );
-const texts = new RecentCache<LetterText>(2);
-
-export function loadLetterText(
-  { text }: Pick<Letters, 'text'>,
-  control: JobControl = {},
-): Promise<LetterText> {
-  const build = async (): Promise<LetterText> => {
-    const packs = await library.packs(text, text.books, control);
-    const { letterText, stream } = await lettersPool.run(({ api }) => api.buildText(packs));
-    await loadLetters(text, {}, {}, stream);
-    return letterText;
-  };
-  return untilAborted(texts.get(`${text.id}/${text.revision}`, build), control.signal);
-}
 
 /** The letters that a tool reads. */
 export interface Scope {
