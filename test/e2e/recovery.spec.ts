@@ -120,3 +120,21 @@ test('a screen that throws offers a way out that works, and loses no work', asyn
   await expect(page.getByText('named Lazarus')).toBeVisible();
   expect(await call(page, 'notes.list')).toHaveLength(1);
 });
+
+test('a shell that throws offers a way out too, and loses no work', async ({ page }) => {
+  const id = await openNew(page, 'Sermon', 'Begun');
+  await page.evaluate(() =>
+    Object.defineProperty(document, 'title', {
+      set() {
+        throw new Error('made to fail');
+      },
+    }),
+  );
+  await append(page, ' and typed');
+  await page.getByRole('link', { name: 'Read', exact: true }).click();
+  await expect(broken(page)).toBeVisible();
+  await expect(page.getByRole('navigation')).toBeHidden();
+  await button(page, 'Open it with the usual settings').click();
+  await expect(page.getByText('In the beginning')).toBeVisible();
+  await expect.poll(() => bodyOf(page, id)).toBe('Begun and typed');
+});

@@ -151,3 +151,20 @@ test('tabs that no service worker serves yet move on when they need a file that 
   await expect(page.getByText('28 hits in 24 verses')).toBeVisible();
   expect([await isNext(page), await isNext(other)]).toEqual([true, true]);
 });
+
+test('“Update anyway” gives up the unsaved work of another tab, and moves both on', async ({ context }) => {
+  const page = await newTab(context, '#/read/John.1');
+  const other = await newTab(context, '#/settings');
+  await other.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<form><textarea id="typed">'));
+  await other.locator('#typed').fill('Half a thought');
+  host.deploy(next.dist);
+  await page.goto(`${host.url}#/numbers?q=בראשית`);
+  await button(page.getByRole('main'), 'Update').click();
+  await Promise.all([
+    page.waitForEvent('load'),
+    other.waitForEvent('load'),
+    button(page, 'Update anyway').click(),
+  ]);
+  await expect(page.getByText('913').first()).toBeVisible();
+  expect([await isNext(page), await isNext(other)]).toEqual([true, true]);
+});
