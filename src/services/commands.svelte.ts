@@ -7,6 +7,8 @@ export interface Command {
   label: string;
   /** As in `Alt+ArrowRight` or `Mod+k`, where Mod is Ctrl, or Cmd on a Mac. Keys without Mod or Alt wait while one types. */
   key?: string;
+  /** A key that works without Lectern's binding it, as Undo's does. It is only shown. */
+  standardKey?: string;
   /** Set by `rebound`: the name under which the user's key is kept, and the key that it came with. */
   usual?: { name: string; key?: string };
   run: () => void;

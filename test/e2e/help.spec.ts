@@ -1,5 +1,5 @@
 import { expect, open, test } from '../support/app.ts';
-import { button } from '../support/note-pages.ts';
+import { append, button, editor, openNew } from '../support/note-pages.ts';
 
 const guide = (page) => page.getByRole('region', { name: 'A short guide' });
 
@@ -42,4 +42,15 @@ test('F1 opens the manual at the screen’s page, follows its links, and lists t
   await expect(page).toHaveURL(/#\/search/);
   await button(help, 'Keyboard shortcuts').click();
   await expect(help.getByRole('button', { name: /Go to the top box/ })).toContainText('Ctrl K');
+
+  await page.keyboard.press('Escape');
+  await openNew(page, 'Sermon', 'Begun');
+  await append(page, ' again');
+  await page.keyboard.press('Control+z');
+  await expect(editor(page)).toHaveText('Begun');
+  await page.keyboard.press('Control+Shift+z');
+  await expect(editor(page)).toHaveText('Begun again');
+  await page.keyboard.press('F1');
+  await button(help, 'Keyboard shortcuts').click();
+  await expect(help.getByRole('button', { name: /^Redo/ })).toContainText('Ctrl Shift Z');
 });

@@ -13,12 +13,13 @@
 
   const rows = $derived(
     commands
-      .flatMap(({ label, usual }) =>
+      .flatMap(({ label, usual, standardKey }) =>
         usual
           ? {
               label,
               name: usual.name,
-              hadKey: Boolean(usual.key),
+              hadKey: Boolean(usual.key ?? standardKey),
+              standardKey,
               key: chosenKeys.value[usual.name] ?? usual.key,
             }
           : [],
@@ -54,7 +55,8 @@
   <TextField label={m.filter} hint={m.hint} bind:value={filter} data-autofocus />
   <div>
     <p class="remark sticks" role="status">{remark}</p>
-    {#each rows.filter(({ label }) => fold(label).includes(fold(filter))) as { label, name, key } (name)}
+    {#each rows.filter( ({ label }) => fold(label).includes(fold(filter)) ) as { label, name, key, standardKey } (name)}
+      {@const keys = [standardKey, key].flatMap((one) => (one ? describeKey(one) : [])).join(', ')}
       <button
         class="menu-item"
         aria-pressed={waiting === name}
@@ -67,7 +69,7 @@
         {onkeydown}
       >
         <span>{label}</span>
-        <kbd dir="auto" class:soft={!key}>{waiting === name ? m.press : key ? describeKey(key) : m.none}</kbd>
+        <kbd dir="auto" class:soft={!keys}>{waiting === name ? m.press : keys || m.none}</kbd>
       </button>
     {/each}
   </div>

@@ -32,6 +32,8 @@ export interface EditorCommand {
   label: string;
   /** As in `Mod+Shift+h`. It works while the editor has the focus, and wins over CodeMirror's own keys. */
   key?: string;
+  /** CodeMirror's own key for it, for the list of keys. */
+  standardKey?: string;
   /** With an icon, it is on the toolbar. */
   icon?: Component<{ size?: number }>;
   /** The heading under which the editor's menu lists it. */

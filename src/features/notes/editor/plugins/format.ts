@@ -41,8 +41,8 @@ function link({ view }: EditorContext): void {
 export default {
   order: 0,
   commands: () => [
-    { id: 'undo', label: m.undo, icon: Undo, run: ({ view }) => undo(view) },
-    { id: 'redo', label: m.redo, icon: Redo, run: ({ view }) => redo(view) },
+    { id: 'undo', label: m.undo, standardKey: 'Mod+z', icon: Undo, run: ({ view }) => undo(view) },
+    { id: 'redo', label: m.redo, standardKey: 'Mod+Shift+z', icon: Redo, run: ({ view }) => redo(view) },
     { id: 'heading', label: m.heading, icon: Heading, run: heading },
     { id: 'bold', label: m.bold, key: 'Mod+b', icon: Bold, run: around('**') },
     { id: 'italic', label: m.italic, key: 'Mod+i', icon: Italic, run: around('*') },
