@@ -1,6 +1,7 @@
 <!-- @component A button that opens a small panel. Choosing a `.menu-item` in the panel closes it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { visibleBounds } from './visible-bounds.ts';
 
   interface Props {
     label: string;
@@ -20,9 +21,8 @@
   function place(): void {
     const { left, right, top, bottom } = button.getBoundingClientRect();
     const start = left < innerWidth / 2 ? left : right - panel.offsetWidth;
-    // An on-screen keyboard may cover the foot of the window.
-    const { offsetTop, height } = visualViewport ?? { offsetTop: 0, height: innerHeight };
-    const [above, below] = [top - offsetTop, offsetTop + height - bottom];
+    const visible = visibleBounds();
+    const [above, below] = [top - visible.top, visible.bottom - bottom];
     const opensUp = below < Math.min(panel.scrollHeight + MARGIN, above);
     panel.style.maxHeight = `${(opensUp ? above : below) - 2 * MARGIN}px`;
     panel.style.left = `${Math.max(MARGIN, Math.min(start, innerWidth - panel.offsetWidth - MARGIN))}px`;

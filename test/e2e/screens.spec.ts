@@ -1,8 +1,9 @@
 import { accessFaults } from '../support/access.ts';
 import { expect, open, test } from '../support/app.ts';
+import { declared } from '../support/declared.ts';
 import { leftoverCheck, speak } from '../support/languages.ts';
 import { focusFaults, layoutFaults, menuFaults, settled, SIZES, typingFaults } from '../support/layout.ts';
-import { declaredScreens, FURNISHED_WORDS, furnish, show, VIEWS } from '../support/screens.ts';
+import { FURNISHED_WORDS, furnish, show, VIEWS } from '../support/screens.ts';
 
 test.use({ hasTouch: true, reducedMotion: 'reduce' });
 
@@ -11,7 +12,7 @@ const setRoot = (page, name, value) =>
 
 test('the list of views has every screen', () => {
   const listed = new Set(VIEWS.map(({ address }) => /^#\/([\w-]+)/.exec(address)[1]));
-  expect([...listed].sort()).toEqual(declaredScreens().sort());
+  expect([...listed].sort()).toEqual(declared('name').sort());
 });
 
 // German has the longest labels.

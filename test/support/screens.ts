@@ -1,6 +1,5 @@
 // Every screen with something in it, for the tests that sweep them all.
 // Only `furnish` reads English labels, so the views can be shown in any language after it.
-import { readdirSync, readFileSync } from 'node:fs';
 import { call, expect, open } from './app.ts';
 import { ABC } from './hymns.ts';
 import { button, choose, file, submit } from './note-pages.ts';
@@ -145,13 +144,4 @@ export async function show(page, { address, shows, steps }, made) {
   for (const step of steps) await step(page);
   await page.locator(shows).locator('visible=true').first().waitFor();
   await page.evaluate(() => document.fonts.ready);
-}
-
-/** The names of the screens that the features declare. */
-export function declaredScreens() {
-  const features = new URL('../../src/features/', import.meta.url);
-  return readdirSync(features, { recursive: true })
-    .filter((path) => /(^|[/\\])screen\.ts$/.test(path))
-    .flatMap((path) => [...readFileSync(new URL(path, features), 'utf8').matchAll(/\bname: '([\w-]+)'/g)])
-    .map(([, name]) => name);
 }

@@ -1,13 +1,5 @@
 // A visit to every screen and every worker. These functions run in the page, so that any browser can run them.
-import { readdirSync, readFileSync } from 'node:fs';
-
-const FEATURES = new URL('../../src/features/', import.meta.url);
-
-/** Read from the source, so that a new screen joins by itself. */
-const SCREEN_NAMES = readdirSync(FEATURES, { recursive: true })
-  .filter((file) => /(^|[\\/])screen\.ts$/.test(file))
-  .flatMap((file) => [...readFileSync(new URL(file, FEATURES), 'utf8').matchAll(/^ {4}name: '(.+)',$/gm)])
-  .map(([, name]) => name);
+import { declared } from './declared.ts';
 
 /** Addresses that put a screen to work, with words that only its finished work shows. */
 const AT_WORK = {
@@ -22,7 +14,7 @@ const AT_WORK = {
   hymns: ['', '150 hymns'],
 };
 
-export const STOPS = SCREEN_NAMES.map((name) => {
+export const STOPS = declared('name').map((name) => {
   const [query = '', words = ''] = AT_WORK[name] ?? [];
   return { name, address: `#/${name}${query}`, words };
 });

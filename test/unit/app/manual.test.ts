@@ -1,17 +1,16 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { anchorOf, MANUAL_PAGES } from '#app/help/manual.ts';
+import { declared } from '../../support/declared.ts';
 
 const read = (file) => readFileSync(file, 'utf8');
 const PAGES = MANUAL_PAGES.map(({ value }) => `docs/${value}.md`);
 
 test('every screen names a page of the manual, and the README lists every page', () => {
-  const named = readdirSync('src/features', { recursive: true })
-    .filter((file) => /(^|[/\\])screen\.ts$/.test(file))
-    .flatMap((file) => [...read(join('src/features', file)).matchAll(/manual: '(.+?)'/g)]);
+  const named = declared('manual');
   expect(named.length).toBeGreaterThan(30);
-  expect(named.map(([, page]) => `docs/${page}.md`).filter((page) => !PAGES.includes(page))).toEqual([]);
+  expect(named.map((page) => `docs/${page}.md`).filter((page) => !PAGES.includes(page))).toEqual([]);
   expect(PAGES.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
 });
 

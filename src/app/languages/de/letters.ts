@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '#core/messages.ts';
+import { formatNumber, isolated, plural } from '#core/messages.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -107,12 +107,12 @@ export default {
     notInView:
       'Dieses Wort ist mit keinem Intervall zu sehen. Verkleinern oder verschieben Sie die Ansicht und versuchen Sie es erneut.',
     notThere: (word) => `Der Text enthält „${word}“ nicht an der Stelle, die dieser Link angibt.`,
-    markLabel: (word, skip) => `\u2068${word}\u2069, Intervall ${formatNumber(skip)}`,
+    markLabel: (word, skip) => `${isolated(word)}, Intervall ${formatNumber(skip)}`,
     unmark: (word) => `${word} entfernen`,
     byChance: (count) => `${count} durch Zufall`,
     chanceOf: 'Mit dem Zufall vergleichen',
     chanceNote: (word, count) =>
-      `Allein der Zufall ergibt \u2068${word}\u2069 in diesem Text etwa ${count}-mal, mit diesem oder kleinerem Intervall.`,
+      `Allein der Zufall ergibt ${isolated(word)} in diesem Text etwa ${count}-mal, mit diesem oder kleinerem Intervall.`,
     letterAt: (position) => `Buchstabe\u00a0${formatNumber(position)}`,
     readHere: 'Hier lesen',
     tapHint: 'Tippen Sie auf einen Buchstaben, um Wort und Vers zu sehen.',

@@ -1,4 +1,4 @@
-import { formatNumber } from '#core/messages.ts';
+import { formatNumber, isolated } from '#core/messages.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 const quoted = (signs: string[]): string => signs.map((sign) => `„${sign}“`).join(', ');
@@ -219,8 +219,8 @@ export default {
     byLength: 'Nach Länge',
     howCommon: 'Wie häufig',
     oneIn: (count) => `1 von ${formatNumber(count, count < 10 ? 1 : 0)}`,
-    lookedFor: (letters) => `Gesucht wurde \u2068${letters}\u2069.`,
-    equalsValue: (word, value) => `\u2068${word}\u2069 hat den Wert ${formatNumber(value)}.`,
+    lookedFor: (letters) => `Gesucht wurde ${isolated(letters)}.`,
+    equalsValue: (word, value) => `${isolated(word)} hat den Wert ${formatNumber(value)}.`,
     nearby: 'Treffer für die benachbarten Werte',
     nearbyNote: (mean) =>
       `Die benachbarten Werte haben im Schnitt ${formatNumber(mean, mean < 10 ? 1 : 0)} Treffer. Gleiche Werte sind häufig und besagen für sich allein nichts.`,

@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '#core/messages.ts';
+import { formatNumber, isolated, plural } from '#core/messages.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -104,12 +104,12 @@ export default {
     notInView:
       'Esta palabra no está a la vista con ningún salto. Aleja o mueve la vista y vuelve a intentarlo.',
     notThere: (word) => `El texto no tiene «${word}» en el lugar que indica este enlace.`,
-    markLabel: (word, skip) => `\u2068${word}\u2069, salto ${formatNumber(skip)}`,
+    markLabel: (word, skip) => `${isolated(word)}, salto ${formatNumber(skip)}`,
     unmark: (word) => `Quitar ${word}`,
     byChance: (count) => `${count} por azar`,
     chanceOf: 'Comparar con el azar',
     chanceNote: (word, count) =>
-      `El azar por sí solo da \u2068${word}\u2069 aproximadamente ${count} veces en este texto, con este salto o uno menor.`,
+      `El azar por sí solo da ${isolated(word)} aproximadamente ${count} veces en este texto, con este salto o uno menor.`,
     letterAt: (position) => `letra\u00a0${formatNumber(position)}`,
     readHere: 'Leer aquí',
     tapHint: 'Toca una letra para ver su palabra y su versículo.',

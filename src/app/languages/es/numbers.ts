@@ -1,4 +1,4 @@
-import { formatNumber } from '#core/messages.ts';
+import { formatNumber, isolated } from '#core/messages.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 const quoted = (signs: string[]): string => signs.map((sign) => `«${sign}»`).join(', ');
@@ -219,8 +219,8 @@ export default {
     byLength: 'Por longitud',
     howCommon: 'Frecuencia relativa',
     oneIn: (count) => `1 de cada ${formatNumber(count, count < 10 ? 1 : 0)}`,
-    lookedFor: (letters) => `Se buscó \u2068${letters}\u2069.`,
-    equalsValue: (word, value) => `\u2068${word}\u2069 tiene el valor ${formatNumber(value)}.`,
+    lookedFor: (letters) => `Se buscó ${isolated(letters)}.`,
+    equalsValue: (word, value) => `${isolated(word)} tiene el valor ${formatNumber(value)}.`,
     nearby: 'Coincidencias de los valores cercanos',
     nearbyNote: (mean) =>
       `Promedio de coincidencias de los valores cercanos: ${formatNumber(mean, mean < 10 ? 1 : 0)}. Los valores iguales son comunes y no dicen nada por sí solos.`,

@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '#core/messages.ts';
+import { formatNumber, isolated, plural } from '#core/messages.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -106,12 +106,12 @@ export default {
     markHint: 'La séquence la plus proche du centre de la vue est marquée, quel que soit le saut.',
     notInView: 'Ce mot n’est visible à aucun saut. Dézoomez ou déplacez-vous, puis réessayez.',
     notThere: (word) => `Le texte ne contient pas «\u00a0${word}\u00a0» à l’endroit indiqué par ce lien.`,
-    markLabel: (word, skip) => `\u2068${word}\u2069, saut ${formatNumber(skip)}`,
+    markLabel: (word, skip) => `${isolated(word)}, saut ${formatNumber(skip)}`,
     unmark: (word) => `Retirer ${word}`,
     byChance: (count) => `${count} par hasard`,
     chanceOf: 'Comparer au hasard',
     chanceNote: (word, count) =>
-      `Le hasard seul donne \u2068${word}\u2069 environ ${count} fois dans ce texte, à ce saut ou à un saut inférieur.`,
+      `Le hasard seul donne ${isolated(word)} environ ${count} fois dans ce texte, à ce saut ou à un saut inférieur.`,
     letterAt: (position) => `lettre\u00a0${formatNumber(position)}`,
     readHere: 'Lire ici',
     tapHint: 'Touchez une lettre pour voir son mot et son verset.',

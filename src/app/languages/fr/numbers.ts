@@ -1,4 +1,4 @@
-import { formatNumber } from '#core/messages.ts';
+import { formatNumber, isolated } from '#core/messages.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 const quoted = (signs: string[]): string => signs.map((sign) => `«\u00a0${sign}\u00a0»`).join(', ');
@@ -219,8 +219,8 @@ export default {
     byLength: 'Par longueur',
     howCommon: 'Fréquence relative',
     oneIn: (count) => `1 sur ${formatNumber(count, count < 10 ? 1 : 0)}`,
-    lookedFor: (letters) => `Recherche de \u2068${letters}\u2069.`,
-    equalsValue: (word, value) => `\u2068${word}\u2069 a pour valeur ${formatNumber(value)}.`,
+    lookedFor: (letters) => `Recherche de ${isolated(letters)}.`,
+    equalsValue: (word, value) => `${isolated(word)} a pour valeur ${formatNumber(value)}.`,
     nearby: 'Résultats pour les valeurs voisines',
     nearbyNote: (mean) =>
       `Nombre moyen de résultats pour les valeurs voisines\u00a0: ${formatNumber(mean, mean < 10 ? 1 : 0)}. Les valeurs égales sont courantes et ne disent rien à elles seules.`,

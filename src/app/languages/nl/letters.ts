@@ -1,4 +1,4 @@
-import { formatNumber, plural } from '#core/messages.ts';
+import { formatNumber, isolated, plural } from '#core/messages.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 export default {
@@ -106,12 +106,12 @@ export default {
       'De reeks die het dichtst bij het midden van het beeld ligt wordt gemarkeerd, met welke sprong ook.',
     notInView: 'Dit woord is bij geen enkele sprong in beeld. Zoom uit of verschuif, en probeer het opnieuw.',
     notThere: (word) => `De tekst bevat ‘${word}’ niet op de plaats die deze link aangeeft.`,
-    markLabel: (word, skip) => `\u2068${word}\u2069, sprong ${formatNumber(skip)}`,
+    markLabel: (word, skip) => `${isolated(word)}, sprong ${formatNumber(skip)}`,
     unmark: (word) => `${word} verwijderen`,
     byChance: (count) => `${count} bij toeval`,
     chanceOf: 'Vergelijken met toeval',
     chanceNote: (word, count) =>
-      `Louter toeval geeft \u2068${word}\u2069 ongeveer ${count} keer in deze tekst, met deze of een kleinere sprong.`,
+      `Louter toeval geeft ${isolated(word)} ongeveer ${count} keer in deze tekst, met deze of een kleinere sprong.`,
     letterAt: (position) => `letter\u00a0${formatNumber(position)}`,
     readHere: 'Hier lezen',
     tapHint: 'Tik op een letter voor het woord en het vers.',

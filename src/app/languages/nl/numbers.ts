@@ -1,4 +1,4 @@
-import { formatNumber } from '#core/messages.ts';
+import { formatNumber, isolated } from '#core/messages.ts';
 import type { Catalogue } from '../../messages/catalogue.ts';
 
 const quoted = (signs: string[]): string => signs.map((sign) => `‘${sign}’`).join(', ');
@@ -220,8 +220,8 @@ export default {
     byLength: 'Op lengte',
     howCommon: 'Hoe gewoon',
     oneIn: (count) => `1 op ${formatNumber(count, count < 10 ? 1 : 0)}`,
-    lookedFor: (letters) => `Gezocht naar \u2068${letters}\u2069.`,
-    equalsValue: (word, value) => `\u2068${word}\u2069 heeft de waarde ${formatNumber(value)}.`,
+    lookedFor: (letters) => `Gezocht naar ${isolated(letters)}.`,
+    equalsValue: (word, value) => `${isolated(word)} heeft de waarde ${formatNumber(value)}.`,
     nearby: 'Treffers voor de omliggende waarden',
     nearbyNote: (mean) =>
       `De omliggende waarden hebben gemiddeld ${formatNumber(mean, mean < 10 ? 1 : 0)} treffers. Gelijke waarden komen vaak voor en zeggen op zichzelf niets.`,

@@ -1,8 +1,9 @@
 import { autocompletion } from '@codemirror/autocomplete';
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, redo } from '@codemirror/commands';
 import { search, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, tooltips, type Rect } from '@codemirror/view';
+import { visibleBounds } from '#ui/visible-bounds.ts';
 import { noteLanguage } from './language.ts';
 import { editorMessages as m } from './messages.ts';
 
@@ -70,10 +71,7 @@ const phrases = (): Record<string, string> => ({
 });
 
 /** Completions and cards must stay above an on-screen keyboard. */
-function tooltipSpace(): Rect {
-  const { offsetTop, height } = visualViewport ?? { offsetTop: 0, height: innerHeight };
-  return { left: 0, right: innerWidth, top: offsetTop, bottom: offsetTop + height };
-}
+const tooltipSpace = (): Rect => ({ left: 0, right: innerWidth, ...visibleBounds() });
 
 export const baseExtensions = (): Extension => [
   history(),
@@ -81,7 +79,7 @@ export const baseExtensions = (): Extension => [
   search({ top: true }),
   tooltips({ tooltipSpace }),
   autocompletion({ icons: false }),
-  keymap.of([...searchKeymap, ...historyKeymap, ...defaultKeymap]),
+  keymap.of([...searchKeymap, ...historyKeymap, { key: 'Mod-Shift-z', run: redo }, ...defaultKeymap]),
   EditorView.lineWrapping,
   EditorView.perLineTextDirection.of(true),
   EditorView.contentAttributes.of({ 'aria-label': m.text, tabindex: '0' }),
