@@ -7,7 +7,6 @@ import {
   hasUtf8Mark,
   isMostlyUtf8,
   sampleAround,
-  utf16Of,
   withLineFeeds,
   type Detected,
 } from './encoding.ts';
@@ -34,8 +33,12 @@ export async function* decodeInPieces(
   const size = source instanceof Blob ? source.size : source.length;
   const decoder = encoding === 'ibm850' ? undefined : new TextDecoder(encoding);
   let held = '';
+  let next = sliceOf(source, 0, pieceBytes);
   for (let at = 0; at < size; at += pieceBytes) {
-    const bytes = await sliceOf(source, at, at + pieceBytes);
+    const bytes = await next;
+    // The disk works while this piece is parsed. If the reader stops first, nobody waits for it.
+    if (at + pieceBytes < size) next = sliceOf(source, at + pieceBytes, at + 2 * pieceBytes);
+    next.catch(() => undefined);
     const text = held + (decoder?.decode(bytes, { stream: true }) ?? decodeAs(bytes, encoding));
     // These may be part of a line end, or the end of a DOS file. The next piece tells.
     const end =
@@ -61,9 +64,8 @@ async function firstBeyondAscii(file: Blob): Promise<number> {
   return 0;
 }
 
+/** For a file that is not UTF-16. It takes up to three passes. */
 export async function detectInPieces(file: Blob, opening: Bytes): Promise<Detected> {
-  const wide = utf16Of(opening);
-  if (wide) return { encoding: wide, isGuess: false };
   const bad = hasUtf8Mark(opening) ? 0 : await countAsUtf8(file, countBadCharacters);
   if (!bad || isMostlyUtf8(bad, await countAsUtf8(file, countGoodCharacters)))
     return { encoding: 'utf-8', isGuess: false };

@@ -1,9 +1,18 @@
 /** How an importer gets the text of its files. The reading notes the encoding, and is warned of doubt or damage. */
 import { cleanLines, countBadCharacters, decodeAs } from '../encoding.ts';
-import { decodeInPieces, sliceOf } from '../text-stream.ts';
+import { decodeInPieces, detectInPieces, sliceOf } from '../text-stream.ts';
 import { importProblems, importWarnings } from './problems.ts';
 import type { OpenedFile } from './sources.ts';
 import type { Corrections, ReadContext, Reading } from './types.ts';
+
+/** A file has turned out to be in another encoding, which it now names. It must be read again. */
+export class WrongEncoding extends Error {}
+
+async function checkAssumption(file: OpenedFile): Promise<void> {
+  if (!file.isAssumed || !file.unloaded) return;
+  Object.assign(file, await detectInPieces(file.unloaded, file.bytes), { isAssumed: false });
+  if (file.encoding !== 'utf-8') throw new WrongEncoding();
+}
 
 export function decodingFor(
   reading: Reading,
@@ -40,9 +49,10 @@ export function decodingFor(
       let [badCount, lastText] = [0, ''];
       for await (const piece of decodeInPieces(content, encodingOf(file))) {
         badCount += countBadCharacters((lastText = piece.text));
+        if (badCount) await checkAssumption(file);
         yield piece;
       }
-      reportDamage(badCount, lastText, (await sliceOf(content, -1)).at(0));
+      if (badCount) reportDamage(badCount, lastText, (await sliceOf(content, -1)).at(0));
     },
   };
 }

@@ -1,7 +1,7 @@
 /** The one way in: any files, told apart by their content and read by the importer that knows them. */
 import { messageOf, Problem } from '#core/problem.ts';
 import { openingOf } from '../opening.ts';
-import { decodingFor } from './decoding.ts';
+import { decodingFor, WrongEncoding } from './decoding.ts';
 import { importProblems, importWarnings } from './problems.ts';
 import { openFile, type GivenFile, type OpenedFile } from './sources.ts';
 import type { Corrections, Importer, ReadContext, Reading, SourceFile } from './types.ts';
@@ -52,6 +52,7 @@ async function readGroup(
       warn,
     });
   } catch (error) {
+    if (error instanceof WrongEncoding) return readGroup(importer, files, shared);
     reading.failure = asProblem(error).data;
   }
   return reading;

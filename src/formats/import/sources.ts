@@ -1,6 +1,6 @@
 import { cleanLines, decodeAs, detectEncoding, utf16Of, type Detected } from '../encoding.ts';
 import type { Bytes } from '../gzip.ts';
-import { detectInPieces, PIECE_BYTES, sliceOf } from '../text-stream.ts';
+import { PIECE_BYTES, sliceOf } from '../text-stream.ts';
 import { isZip, MAX_ARCHIVE_BYTES, MAX_FILE_BYTES, readZip, type Unpacked } from '../zip.ts';
 import { importProblems } from './problems.ts';
 import type { Corrections, Importer, SourceFile } from './types.ts';
@@ -14,6 +14,8 @@ export interface GivenFile {
 export interface OpenedFile extends SourceFile, Detected {
   /** Where it is left on disk, and `bytes` is only its opening. */
   unloaded?: Blob;
+  /** It is taken for UTF-8 until a byte speaks against that, which spares most files a second pass. */
+  isAssumed?: boolean;
 }
 
 const HEAD_BYTES = 16_000;
@@ -67,13 +69,12 @@ async function openUnloaded(
   // A note's attachment is kept whole, whatever it holds.
   if (blob.size <= PIECE_BYTES || corrections.asNotes) return undefined;
   const bytes = await sliceOf(blob, 0, HEAD_BYTES);
-  const glimpse = { name, bytes, head: headOf(bytes, corrections.encoding ?? utf16Of(bytes) ?? 'utf-8') };
-  for (const importer of importers.filter(({ streams }) => streams)) {
-    if (!(await importer.gather([glimpse], () => corrections)).length) continue;
-    const { encoding } = corrections;
-    const detected = encoding ? { encoding, isGuess: false } : await detectInPieces(blob, bytes);
-    return { name, bytes, ...detected, head: headOf(bytes, detected.encoding), unloaded: blob };
-  }
+  const known = corrections.encoding ?? utf16Of(bytes);
+  const encoding = known ?? 'utf-8';
+  const file = { name, bytes, head: headOf(bytes, encoding), encoding, isGuess: false };
+  for (const importer of importers.filter(({ streams }) => streams))
+    if ((await importer.gather([file], () => corrections)).length)
+      return { ...file, unloaded: blob, isAssumed: !known };
   return undefined;
 }
 

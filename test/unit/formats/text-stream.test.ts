@@ -66,6 +66,12 @@ test.each([
   expect([lines[1], warnings]).toEqual(['Matt.1.2 déjà à côté more', warned]);
 });
 
+test('a long file in a code page is not taken for UTF-8 by a pair of bytes that could be', async () => {
+  const xml = long(BIBLES.zefania).replace('<XMLBIBLE', '<XMLBIBLE biblename="É»"');
+  const { title, lines } = await readText(Buffer.from(xml, 'latin1'));
+  expect([title, lines[1]]).toEqual(['É»', 'Matt.1.2 déjà à côté more']);
+});
+
 test('a long file that is cut short is refused, with the line', async () => {
   const [{ failure }] = await read(long(BIBLES.zefania).slice(0, -30));
   expect([failure.key, failure.args[0]]).toEqual(['badXml', PIECE_BYTES / 2 + 1]);
