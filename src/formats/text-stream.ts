@@ -25,6 +25,22 @@ export const sliceOf = async (source: Blob | Bytes, from: number, to?: number): 
     ? new Uint8Array(await source.slice(from, to).arrayBuffer())
     : source.subarray(from, to);
 
+/** A stream is filled while the worker parses, which separate slices are not. */
+async function* chunksOf(file: Blob): AsyncGenerator<Bytes, void, void> {
+  // Safari cannot iterate over a stream.
+  const reader = file.stream().getReader();
+  try {
+    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
+  } finally {
+    await reader.cancel();
+  }
+}
+
+async function* piecesOf(source: Blob | Bytes, most = PIECE_BYTES): AsyncGenerator<Bytes, void, void> {
+  for await (const chunk of source instanceof Blob ? chunksOf(source) : [source])
+    for (let at = 0; at < chunk.length; at += most) yield chunk.subarray(at, at + most);
+}
+
 export async function* decodeInPieces(
   source: Blob | Bytes,
   encoding: string,
@@ -32,19 +48,15 @@ export async function* decodeInPieces(
 ): AsyncGenerator<Piece, void, void> {
   const size = source instanceof Blob ? source.size : source.length;
   const decoder = encoding === 'ibm850' ? undefined : new TextDecoder(encoding);
-  let held = '';
-  let next = sliceOf(source, 0, pieceBytes);
-  for (let at = 0; at < size; at += pieceBytes) {
-    const bytes = await next;
-    // The disk works while this piece is parsed. If the reader stops first, nobody waits for it.
-    if (at + pieceBytes < size) next = sliceOf(source, at + pieceBytes, at + 2 * pieceBytes);
-    next.catch(() => undefined);
+  let [held, read] = ['', 0];
+  for await (const bytes of piecesOf(source, pieceBytes)) {
+    read += bytes.length;
     const text = held + (decoder?.decode(bytes, { stream: true }) ?? decodeAs(bytes, encoding));
     // These may be part of a line end, or the end of a DOS file. The next piece tells.
     const end =
       text.length - (text.endsWith('\r\r') ? 2 : text.endsWith('\r') || text.endsWith('\x1a') ? 1 : 0);
     held = text.slice(end);
-    yield { text: withLineFeeds(text.slice(0, end)), fraction: (at + bytes.length) / size };
+    yield { text: withLineFeeds(text.slice(0, end)), fraction: read / size };
   }
   const rest = held + (decoder?.decode() ?? '');
   if (rest && rest !== '\x1a') yield { text: withLineFeeds(rest), fraction: 1 };
@@ -57,9 +69,11 @@ async function countAsUtf8(file: Blob, count: (text: string) => number): Promise
 }
 
 async function firstBeyondAscii(file: Blob): Promise<number> {
-  for (let at = 0; at < file.size; at += PIECE_BYTES) {
-    const found = (await sliceOf(file, at, at + PIECE_BYTES)).findIndex((byte) => byte > 127);
-    if (found >= 0) return at + found;
+  let before = 0;
+  for await (const bytes of piecesOf(file)) {
+    const found = bytes.findIndex((byte) => byte > 127);
+    if (found >= 0) return before + found;
+    before += bytes.length;
   }
   return 0;
 }

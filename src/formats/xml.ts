@@ -12,6 +12,7 @@ export interface MarkupHandler {
 }
 
 export const MAX_DEPTH = 200;
+const PROGRESS_STEP = 0.04;
 
 export const closeAll =
   (...closers: (Close | undefined)[]): Close =>
@@ -48,11 +49,11 @@ export async function streamXml(
   progress: (fraction: number) => void,
 ): Promise<void> {
   const parser = parserFor(handler);
-  let hasBegun = false;
+  let [hasBegun, reported] = [false, 0];
   for await (const { text, fraction } of pieces) {
     parser.write(hasBegun ? text : text.trimStart());
     hasBegun ||= /\S/.test(text);
-    progress(fraction);
+    if (fraction > reported + PROGRESS_STEP) progress((reported = fraction));
   }
   parser.close();
 }

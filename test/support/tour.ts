@@ -41,18 +41,24 @@ export async function visit({ address, words }) {
 export async function work() {
   const { lectern } = window;
   const usfm = '\\id JUD\n\\c 1\n\\p\n\\v 1 A servant writes.\n';
-  const [text] = await lectern.importFiles([new File([usfm], 'jude.usfm')]);
+  // Long enough to be streamed, and not in UTF-8, which shows only at its end.
+  const xml = `<osis>${' '.repeat(3e6)}<verse osisID="Jude.1.1">déjà</verse></osis>`;
+  const [text, long] = await lectern.importFiles([
+    new File([usfm], 'jude.usfm'),
+    new File([Uint8Array.from(xml, (sign) => sign.charCodeAt(0))], 'long.xml'),
+  ]);
+  const wordsOf = async ({ id }) => (await lectern.passage({ text: id, ref: 'Jude.1.1' }))[0].text;
   const note = await lectern.notes.create({ title: 'Tour', body: '# Light\n\nSee John 1:5.' });
   const opening = async (blob) => (await blob.text()).slice(0, 2);
   return {
-    imported: (await lectern.passage({ text: text.id, ref: 'Jude.1.1' }))[0].text,
+    imported: [await wordsOf(text), await wordsOf(long)],
     word: await opening(await lectern.notes.export(note, 'docx')),
     backup: await opening(await lectern.backup()),
     isMeasured: (await lectern.proximity({ text: 'koren', range: 'Gen', words: ['צדקיהו', 'מתניה'] })).of > 0,
   };
 }
 
-export const WORKED = { imported: 'A servant writes.', word: 'PK', backup: 'PK', isMeasured: true };
+export const WORKED = { imported: ['A servant writes.', 'déjà'], word: 'PK', backup: 'PK', isMeasured: true };
 
 /** Starts each of these worker scripts, and gives those that fail instead of answering. */
 export async function silentWorkers(files) {

@@ -31,19 +31,9 @@ const long = (xml, words = 'déjà à côté') =>
 describe.each(['usx', 'usfx', 'milestones', 'zefania'])('a long file as %s', (format) => {
   test('is never loaded whole', async () => {
     const blob = new Blob([long(BIBLES[format])]);
-    const sizes = [];
-    blob.arrayBuffer = () => Promise.reject(new Error('loaded whole'));
-    blob.slice = (...range) => {
-      const part = Blob.prototype.slice.apply(blob, range);
-      sizes.push(part.size);
-      return part;
-    };
+    blob.arrayBuffer = blob.text = () => Promise.reject(new Error('loaded whole'));
     const [{ failure, parcels }] = await readFiles([{ name: 'a', blob }], importers);
-    expect([failure, parcels[0].sample[1], Math.max(...sizes)]).toEqual([
-      undefined,
-      'déjà à côté more',
-      PIECE_BYTES,
-    ]);
+    expect([failure, parcels[0].sample[1]]).toEqual([undefined, 'déjà à côté more']);
   });
 });
 
