@@ -1,5 +1,6 @@
 import { expectAccessible } from '../support/access.ts';
 import { call, expect, open, test } from '../support/app.ts';
+import { submit } from '../support/note-pages.ts';
 
 const row = (page, number) => page.locator(`[aria-rowindex="${number + 1}"]`);
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -66,8 +67,7 @@ test('a named range serves the table of the library, on a phone', async ({ page 
   await open(page, '#/search?text=kjv&q=faith+hope&range=Rom;+1+Cor+13');
   await button(page, 'Choose a range').click();
   await button(page, 'Named ranges…').click();
-  await page.getByLabel('Name', { exact: true }).fill('Letters');
-  await button(page, 'Save').click();
+  await submit(page, { Name: 'Letters' });
   await page.getByLabel('Range', { exact: true }).fill('');
   await expect(page.getByText('in 8 verses')).toBeVisible();
   await button(page, 'Choose a range').click();

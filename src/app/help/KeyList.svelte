@@ -27,6 +27,7 @@
       .filter((row, index, all) => all.findIndex(({ name }) => name === row.name) === index)
       .sort((a, b) => Number(!a.hadKey) - Number(!b.hadKey)),
   );
+  const matching = $derived(rows.filter(({ label }) => fold(label).includes(fold(filter))));
 
   function bind(name: string, key: string): void {
     const rivals = rows.filter((row) => key && row.key === key && row.name !== name);
@@ -55,7 +56,7 @@
   <TextField label={m.filter} hint={m.hint} bind:value={filter} data-autofocus />
   <div>
     <p class="remark sticks" role="status">{remark}</p>
-    {#each rows.filter( ({ label }) => fold(label).includes(fold(filter)) ) as { label, name, key, standardKey } (name)}
+    {#each matching as { label, name, key, standardKey } (name)}
       {@const keys = [standardKey, key].flatMap((one) => (one ? describeKey(one) : [])).join(', ')}
       <button
         class="menu-item"
