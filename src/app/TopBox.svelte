@@ -81,18 +81,21 @@
   >
     {#each suggestions ?? [] as suggestion, index (index)}
       {@const leadsNowhere = !suggestion.address && !suggestion.run}
-      <!-- svelte-ignore a11y_click_events_have_key_events -->
-      <div
-        id="suggestion-{index}"
-        class="menu-item"
-        role="option"
-        tabindex="-1"
-        aria-selected={index === active}
-        onclick={() => choose(suggestion)}
-      >
-        <bdi>{suggestion.label}</bdi>
-        <span class="small" class:soft={!leadsNowhere} class:error={leadsNowhere}>{suggestion.detail}</span>
-      </div>
+      <!-- A row that changes its meaning is a new row, so that a press begun on the old one does not choose it. -->
+      {#key [suggestion.label, suggestion.detail, suggestion.address].join()}
+        <!-- svelte-ignore a11y_click_events_have_key_events -->
+        <div
+          id="suggestion-{index}"
+          class="menu-item"
+          role="option"
+          tabindex="-1"
+          aria-selected={index === active}
+          onclick={() => choose(suggestion)}
+        >
+          <bdi>{suggestion.label}</bdi>
+          <span class="small" class:soft={!leadsNowhere} class:error={leadsNowhere}>{suggestion.detail}</span>
+        </div>
+      {/key}
     {:else}
       <div class="menu-item soft" role="option" aria-selected="false" aria-disabled="true">
         {m.noSuggestion}

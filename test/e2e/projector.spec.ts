@@ -1,5 +1,5 @@
 import { expectAccessible } from '../support/access.ts';
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { call, command, downloaded, expect, open, test } from '../support/app.ts';
 import { ABC, STANZAS } from '../support/hymns.ts';
 import { act, editor, saved, submit } from '../support/note-pages.ts';
 import { PNG } from '../support/pictures.ts';
@@ -14,11 +14,6 @@ const quickVerse = async (page, reference, action = 'Show') => {
 const order = (page) => page.getByRole('list', { name: 'Order of service' }).locator('.title');
 const addFile = (page, name, mimeType, bytes) =>
   page.locator('input[type=file][multiple]').setInputFiles({ name, mimeType, buffer: Buffer.from(bytes) });
-const command = async (page, label) => {
-  await page.keyboard.press('Control+k');
-  await page.keyboard.type(label);
-  await page.getByRole('option', { name: label }).first().click();
-};
 
 test('the wall shows what is sent, steps from either tab, and survives the loss of either', async ({
   page,
@@ -184,7 +179,7 @@ test('a note, a matrix and a chart are sent from where they are', async ({ page,
   await open(page, '#/settings');
   const id = await call(page, 'notes.create', { title: 'Sermon', body: 'First.\n\nSecond.\n\nThird.' });
   await open(page, `#/notes/${id}`);
-  await page.getByText('Second.').last().click();
+  await editor(page).getByText('Second.').click();
   await command(page, 'Project a paragraph at a time');
   await expect(wall.locator('.dim')).toHaveText(['Second.']);
   await wall.keyboard.press('PageDown');

@@ -1,4 +1,4 @@
-import { call, expect, open, test } from '../support/app.ts';
+import { call, expect, open, test, topBox } from '../support/app.ts';
 
 test('the top box takes a reference, a word and a command', async ({ page }) => {
   await open(page);
@@ -74,4 +74,48 @@ test('window.lectern answers, and rejects with messages fit to show', async ({ p
   await expect(call(page, 'els', { ...search, minSkip: 600 })).rejects.toThrow('is larger than the last');
   await expect(call(page, 'els', { ...search, limit: -1 })).rejects.toThrow('“limit” must be a whole number');
   await expect(call(page, 'passage')).rejects.toThrow('takes one object');
+});
+
+test('a suggestion that changes under the finger is not taken for the one that was pressed', async ({
+  page,
+}) => {
+  await open(page, '#/settings');
+  const first = page.getByRole('search').getByRole('option').first();
+  await topBox(page).fill('John 3');
+  await first.hover();
+  await page.mouse.down();
+  await topBox(page).fill('Jude 2');
+  await expect(first).toContainText('Jude');
+  await page.mouse.up();
+  await expect(topBox(page)).toHaveValue('Jude 2');
+  await first.click();
+  await expect(page).toHaveURL(/Jude/);
+});
+
+test('a setting outlives a reload that follows it at once', async ({ page }) => {
+  await open(page);
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    // As it unloads a page, the browser aborts what has not been committed.
+    IDBObjectStore.prototype.put = function (value, key) {
+      const request = put.call(this, value, key);
+      if (key === 'guide.dismissed')
+        request.addEventListener('success', () => {
+          try {
+            this.transaction.abort();
+          } catch {
+            /* It is committed already. */
+          }
+          location.reload();
+        });
+      return request;
+    };
+  });
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Not now' }).click()]);
+  const dismissed = await page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const preferences = (await done(indexedDB.open('lectern-preferences'))).transaction('preferences');
+    return done(preferences.objectStore('preferences').get('guide.dismissed'));
+  });
+  expect(dismissed).toBe(true);
 });

@@ -1,12 +1,11 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expectAccessible } from '../support/access.ts';
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { call, command, downloaded, expect, open, test, topBox } from '../support/app.ts';
 import { act, bodyOf, button, choose, file, storedText, submit } from '../support/note-pages.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 
 const text = (page) => page.locator('.cm-content');
-const topBox = (page) => page.locator('.shell > header input');
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 async function openNote(page, body) {
@@ -16,11 +15,6 @@ async function openNote(page, body) {
   await text(page).focus();
   await page.keyboard.press('Control+Home');
   return { id, holds: (wanted) => expect.poll(() => bodyOf(page, id)).toBe(wanted) };
-}
-
-async function command(page, label) {
-  await topBox(page).fill(label);
-  await page.getByRole('option', { name: label }).first().click();
 }
 
 async function press(page, ...keys) {

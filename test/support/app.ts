@@ -66,3 +66,11 @@ export async function downloaded(page, locator) {
     bytes: Buffer.concat(await (await download.createReadStream()).toArray()),
   };
 }
+
+export const topBox = (page) => page.locator('.shell > header input');
+
+/** Runs a command from the top box. */
+export async function command(page, label) {
+  await topBox(page).fill(label);
+  await page.getByRole('option', { name: label }).first().click();
+}
