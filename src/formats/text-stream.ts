@@ -13,6 +13,8 @@ import {
 import type { Bytes } from './gzip.ts';
 
 export const PIECE_BYTES = 2 ** 20;
+/** These may be part of a line end, or the end of a DOS file. The next piece tells. */
+const UNDECIDED_ENDS = ['\r\r', '\r', '\x1a'];
 
 export interface Piece {
   text: string;
@@ -52,11 +54,8 @@ export async function* decodeInPieces(
   for await (const bytes of piecesOf(source, pieceBytes)) {
     read += bytes.length;
     const text = held + (decoder?.decode(bytes, { stream: true }) ?? decodeAs(bytes, encoding));
-    // These may be part of a line end, or the end of a DOS file. The next piece tells.
-    const end =
-      text.length - (text.endsWith('\r\r') ? 2 : text.endsWith('\r') || text.endsWith('\x1a') ? 1 : 0);
-    held = text.slice(end);
-    yield { text: withLineFeeds(text.slice(0, end)), fraction: read / size };
+    held = UNDECIDED_ENDS.find((end) => text.endsWith(end)) ?? '';
+    yield { text: withLineFeeds(text.slice(0, text.length - held.length)), fraction: read / size };
   }
   const rest = held + (decoder?.decode() ?? '');
   if (rest && rest !== '\x1a') yield { text: withLineFeeds(rest), fraction: 1 };

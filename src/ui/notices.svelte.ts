@@ -25,8 +25,8 @@ class Notices {
 export const notices = new Notices();
 
 /** Tells what was doubtful about work that went through. It stays until it is closed. */
-export function warn(warnings: readonly Error[]): void {
-  for (const { message } of warnings) notices.show({ text: message, isError: true });
+export function warn(warnings: readonly string[]): void {
+  for (const text of warnings) notices.show({ text, isError: true });
 }
 
 /** Runs what a button started, and tells the user if it fails. */

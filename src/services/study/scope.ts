@@ -10,7 +10,7 @@ import {
   type Script,
 } from '#core/gematria/systems.ts';
 import type { Totals } from '#core/gematria/value.ts';
-import { type JobControl } from '#core/job.ts';
+import type { JobControl } from '#core/job.ts';
 import type { Frame } from '#core/matrix/grid.ts';
 import type { ToolInput } from '#core/results/report.ts';
 import type { Remote } from '#workers/bridge.ts';

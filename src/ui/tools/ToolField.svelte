@@ -66,7 +66,7 @@
           attempt(async () => {
             const { fields, warnings } = await readFile(file);
             Object.assign(values, fields);
-            warn(warnings);
+            warn(warnings.map(({ message }) => message));
           })}
       />
     {/if}

@@ -1,6 +1,6 @@
 import type { Source } from '#services/writing/export.ts';
 import type { ManuscriptFormat } from '#services/writing/page-setup.ts';
-import { notices } from '#ui/notices.svelte.ts';
+import { warn } from '#ui/notices.svelte.ts';
 import { printSheet } from '#ui/output.ts';
 
 /** Gives the file, or prints. Whatever had to be left out is said. */
@@ -11,7 +11,7 @@ export async function makeDocument(
 ): Promise<File | undefined> {
   const service = await import('#services/writing/export.ts');
   const { manuscript, warnings } = await service.prepareManuscript(notes, title);
-  for (const text of warnings) notices.show({ text, isError: true });
+  warn(warnings);
   if (format !== 'print') return service.writeManuscript(manuscript, format);
   const page = Object.assign(document.createElement('div'), {
     innerHTML: service.manuscriptHtml(manuscript),

@@ -24,7 +24,7 @@
     importStopList(file).then(
       (list) => {
         use(list);
-        warn(list.warnings);
+        warn(list.warnings.map(messageOf));
       },
       (problem) => (error = messageOf(problem)),
     );

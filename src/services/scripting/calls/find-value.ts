@@ -1,8 +1,7 @@
 import { VALUE_UNITS } from '#core/gematria/find-value.ts';
 import { rangeToOsis } from '#core/references/osis.ts';
 import { MAX_ROWS } from '#core/results/list.ts';
-import { rangeOfSpan } from '../../letters.ts';
-import { loadLetterText } from '../../letters.ts';
+import { loadLetterText, rangeOfSpan } from '../../letters.ts';
 import { inScope } from '../../study/scope.ts';
 import { Arguments } from '../arguments.ts';
 import { letterArgumentProblems, scopeOf, systemOf } from '../letter-arguments.ts';
