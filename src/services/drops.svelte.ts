@@ -10,9 +10,11 @@ export function previewImport(items: (FileSystemEntry | File)[]): void {
 
 /** Files can be dropped anywhere, unless something under the pointer has taken them. */
 export function acceptDrops(): void {
-  addEventListener('dragover', (event) => {
-    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
-  });
+  // A file let go as it reaches an element has had only `dragenter` there.
+  for (const type of ['dragenter', 'dragover'] as const)
+    addEventListener(type, (event) => {
+      if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+    });
   addEventListener('drop', (event) => {
     if (event.defaultPrevented || !event.dataTransfer?.files.length) return;
     event.preventDefault();

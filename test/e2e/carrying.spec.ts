@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { call, downloaded, expect, open, test, topBox } from '../support/app.ts';
 import { ABC, STANZAS } from '../support/hymns.ts';
 import {
   act,
@@ -40,8 +40,14 @@ test('a dropped folder is one Bible, and the reader shows its introduction', asy
   await open(page, '#/library');
   const devTools = await context.newCDPSession(page);
   const data = { items: [], files: [folder], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await devTools.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+  const drag = async (type, target) => {
+    const { x, y } = await target.boundingBox();
+    await devTools.send('Input.dispatchDragEvent', { type, x: x + 5, y: y + 5, data });
+  };
+  await drag('dragEnter', topBox(page));
+  await drag('dragOver', topBox(page));
+  // Let go on first reaching another element, which has then heard `dragenter` but no `dragover`.
+  await drag('drop', page.getByRole('heading', { level: 1 }));
   await expect(page.getByRole('heading', { name: 'Bible · 2 books · 2 verses' })).toBeVisible();
   await expect(page.getByText('The text stops at Ruth 1:1')).toBeVisible();
   await button(page, 'Add to the library').click();
