@@ -1,3 +1,5 @@
+import { chunksOf } from './chunks.ts';
+
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** By way of a Blob and a Response, the bytes would be copied to the browser's main process and back. */
@@ -5,11 +7,11 @@ async function pipe(
   bytes: Bytes,
   { readable, writable }: CompressionStream | DecompressionStream,
 ): Promise<Bytes> {
-  const [writer, reader] = [writable.getWriter(), readable.getReader()];
+  const writer = writable.getWriter();
   // The reader is told of a failure too.
   Promise.all([writer.write(bytes), writer.close()]).catch(() => undefined);
   const pieces: Bytes[] = [];
-  for (let next = await reader.read(); !next.done; next = await reader.read()) pieces.push(next.value);
+  for await (const piece of chunksOf(readable)) pieces.push(piece);
   const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
   pieces.reduce((at, piece) => (whole.set(piece, at), at + piece.length), 0);
   return whole;

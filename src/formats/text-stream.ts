@@ -1,4 +1,5 @@
 /** A file's text piece by piece, with the result that encoding.ts gives for the whole of it. */
+import { chunksOf } from './chunks.ts';
 import {
   countBadCharacters,
   countGoodCharacters,
@@ -27,19 +28,9 @@ export const sliceOf = async (source: Blob | Bytes, from: number, to?: number): 
     ? new Uint8Array(await source.slice(from, to).arrayBuffer())
     : source.subarray(from, to);
 
-/** A stream is filled while the worker parses, which separate slices are not. */
-async function* chunksOf(file: Blob): AsyncGenerator<Bytes, void, void> {
-  // Safari cannot iterate over a stream.
-  const reader = file.stream().getReader();
-  try {
-    for (let read = await reader.read(); !read.done; read = await reader.read()) yield read.value;
-  } finally {
-    await reader.cancel();
-  }
-}
-
+/** A Blob's stream is filled while the worker parses, which separate slices are not. */
 async function* piecesOf(source: Blob | Bytes, most = PIECE_BYTES): AsyncGenerator<Bytes, void, void> {
-  for await (const chunk of source instanceof Blob ? chunksOf(source) : [source])
+  for await (const chunk of source instanceof Blob ? chunksOf(source.stream()) : [source])
     for (let at = 0; at < chunk.length; at += most) yield chunk.subarray(at, at + most);
 }
 

@@ -1,4 +1,5 @@
 /** A file under a password, as age-encryption.org/v1 defines it. */
+import { chunksOf } from '../chunks.ts';
 import { openingOf } from '../opening.ts';
 import { backupProblems } from './problems.ts';
 
@@ -10,10 +11,10 @@ export const isAgeFile = async (file: Blob): Promise<boolean> => opensAsAge(awai
 
 /** In Blobs of a few megabytes, which the browser may move to the disk. */
 async function collect(stream: ReadableStream<Uint8Array>): Promise<Blob> {
-  const [reader, blobs] = [stream.getReader(), [] as Blob[]];
+  const blobs: Blob[] = [];
   let pieces: BlobPart[] = [];
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    if (pieces.push(next.value.slice()) < PIECES_AT_ONCE) continue;
+  for await (const chunk of chunksOf(stream)) {
+    if (pieces.push(chunk.slice()) < PIECES_AT_ONCE) continue;
     blobs.push(new Blob(pieces));
     pieces = [];
   }
