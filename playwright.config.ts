@@ -13,7 +13,11 @@ export default defineConfig({
     actionTimeout: 20_000,
     locale: 'en-US',
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--disable-quic', '--disable-gpu'] },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      args: ['--disable-quic', '--disable-gpu'],
+      slowMo: Number(process.env.SLOW_MO ?? 0),
+    },
   },
   projects: [
     { name: 'e2e-long', testDir: 'test/e2e', testMatch: LONG, fullyParallel: true },

@@ -1,7 +1,7 @@
 // Ways of working that the sweep of screens.spec.ts cannot measure.
-import { expect, open, test } from '../support/app.ts';
+import { button, expect, open, test } from '../support/app.ts';
 import { setKeyboard } from '../support/layout.ts';
-import { button, editor, openNew } from '../support/note-pages.ts';
+import { editor, openNew } from '../support/note-pages.ts';
 
 test('a keyboard skips the bars, lands on each new screen, and gets out of the editor', async ({ page }) => {
   await open(page, '#/settings');

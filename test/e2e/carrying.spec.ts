@@ -1,11 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { call, downloaded, expect, open, test, topBox } from '../support/app.ts';
+import { button, call, downloaded, expect, open, test, topBox } from '../support/app.ts';
 import { ABC, STANZAS } from '../support/hymns.ts';
 import {
   act,
   backupBytes,
   bodyOf,
-  button,
   choose,
   editor,
   file,

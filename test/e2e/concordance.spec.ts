@@ -1,7 +1,6 @@
 import { expectAccessible } from '../support/access.ts';
-import { downloaded, expect, open, test } from '../support/app.ts';
+import { button, downloaded, expect, open, test } from '../support/app.ts';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const menu = (page) => button(page, 'Save, export or print this list').first().click();
 const BODY =
   '[[one]] We’ll sow seed, <b>seeds</b> and seed.\n[[two]] Seed grows; año anzuelo.\n[[two]] The [[end';

@@ -1,5 +1,5 @@
-import { expect, open, test } from '../support/app.ts';
-import { append, button, editor, openNew } from '../support/note-pages.ts';
+import { button, expect, open, test } from '../support/app.ts';
+import { append, editor, openNew } from '../support/note-pages.ts';
 
 const guide = (page) => page.getByRole('region', { name: 'A short guide' });
 

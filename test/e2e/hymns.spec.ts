@@ -1,12 +1,11 @@
 import tone from '@tonejs/midi';
 import { expectAccessible } from '../support/access.ts';
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, downloaded, expect, open, test } from '../support/app.ts';
 import { ABC, STANZAS } from '../support/hymns.ts';
 import { pitchOf, wave } from '../support/sound.ts';
 import { renderInWorklet } from '../support/worklet.ts';
 
 const tracksOf = (bytes) => new tone.Midi(bytes).tracks.map(({ notes }) => notes.map(({ midi }) => midi));
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const importFiles = (page, files) =>
   page.evaluate(
     (files) =>

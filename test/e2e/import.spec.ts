@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { expectAccessible } from '../support/access.ts';
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, downloaded, expect, open, test } from '../support/app.ts';
 
 const USFM =
   '\\id JHN Biblia\n\\c 3\n\\p\n\\v 16-17 Porque \\w amó|strong="G25"\\w* Dios al mundo\n\\v 18 El que cree';
@@ -17,7 +17,6 @@ const importText = (page, files) =>
       window.lectern.importFiles(Object.entries(files).map(([name, text]) => new File([text], name))),
     files,
   );
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const ids = async (page) => (await call(page, 'texts')).map(({ id }) => id);
 
 test('a Bible is previewed, corrected, kept, looked up in, exported and removed', async ({ page }) => {

@@ -1,7 +1,7 @@
 // Three users, each from the first screen to the end of a task, with the server gone after the first load.
-import { test as base, expect, readyOffline, startServer } from '../support/app.ts';
+import { button, expect, readyOffline, startServer, test as base } from '../support/app.ts';
 import { ABC, STANZAS } from '../support/hymns.ts';
-import { append, button, choose, editor, file, saved } from '../support/note-pages.ts';
+import { append, choose, editor, file, saved } from '../support/note-pages.ts';
 
 const test = base.extend({
   // One browser for all, as storing every text takes longer than a journey.

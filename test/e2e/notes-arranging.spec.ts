@@ -1,15 +1,5 @@
-import { call, downloaded, expect, open, test } from '../support/app.ts';
-import {
-  act,
-  append,
-  bodyOf,
-  button,
-  editor,
-  restore,
-  saved,
-  submit,
-  titles,
-} from '../support/note-pages.ts';
+import { button, call, downloaded, expect, open, test } from '../support/app.ts';
+import { act, append, bodyOf, editor, restore, saved, submit, titles } from '../support/note-pages.ts';
 
 test('arranges sections, tags and secrets, encrypts one note, and hands a section over', async ({
   page,

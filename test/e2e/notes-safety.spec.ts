@@ -1,11 +1,10 @@
 import { chromium } from '@playwright/test';
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, downloaded, expect, open, test } from '../support/app.ts';
 import {
   act,
   append,
   backupBytes,
   bodyOf,
-  button,
   choose,
   editor,
   file,

@@ -1,11 +1,10 @@
 import { expectAccessible } from '../support/access.ts';
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, downloaded, expect, open, test } from '../support/app.ts';
 import { PNG } from '../support/pictures.ts';
 import {
   act,
   append,
   bodyOf,
-  button,
   choose,
   editor,
   file,

@@ -1,9 +1,8 @@
 import { createServer } from 'node:http';
 import { once } from 'node:events';
-import { DIST, expect, test } from '../support/app.ts';
+import { button, DIST, expect, test } from '../support/app.ts';
 import { assetsOf, startHost } from '../support/deployments.ts';
 import { ABC } from '../support/hymns.ts';
-import { button } from '../support/note-pages.ts';
 import { silentWorkers, STOPS, visit, work, WORKED } from '../support/tour.ts';
 
 test('no request leaves the app’s folder, from the page, a worker or the service worker', async ({

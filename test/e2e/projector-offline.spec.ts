@@ -1,9 +1,7 @@
 import { appendFile, cp } from 'node:fs/promises';
-import { DIST, expect, readyOffline, startServer, test } from '../support/app.ts';
+import { button, DIST, expect, readyOffline, startServer, test } from '../support/app.ts';
 
 test.use({ savesOffline: true });
-
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 test('the projector works after the server has stopped, and holds back an update', async ({
   page,

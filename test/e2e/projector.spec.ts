@@ -1,11 +1,10 @@
 import { expectAccessible } from '../support/access.ts';
-import { call, command, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, command, downloaded, expect, open, test } from '../support/app.ts';
 import { ABC, STANZAS } from '../support/hymns.ts';
 import { act, editor, saved, submit } from '../support/note-pages.ts';
 import { PNG } from '../support/pictures.ts';
 import { openWall, pptxOf } from '../support/projector.ts';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const footer = (wall) => wall.locator('.slide footer').first();
 const quickVerse = async (page, reference, action = 'Show') => {
   await page.getByLabel('Quick verse').fill(reference);

@@ -1,8 +1,7 @@
 import { expectAccessible } from '../support/access.ts';
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, downloaded, expect, open, test } from '../support/app.ts';
 
 const cell = (page, kjv, text) => page.locator(`[data-kjv="${kjv}"] [data-text="${text}"]`);
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const place = (page) => page.getByRole('heading', { level: 1 });
 
 async function type(page, input) {

@@ -1,6 +1,6 @@
-import { call, expect, open, test } from '../support/app.ts';
+import { button, call, expect, open, test } from '../support/app.ts';
 import { ABC } from '../support/hymns.ts';
-import { append, bodyOf, button, file, openNew } from '../support/note-pages.ts';
+import { append, bodyOf, file, openNew } from '../support/note-pages.ts';
 
 const FAILED = 'stopped unexpectedly';
 const broken = (page) => page.getByRole('heading', { name: 'Something went wrong' });

@@ -1,9 +1,8 @@
 import { expectAccessible } from '../support/access.ts';
-import { call, expect, open, test } from '../support/app.ts';
+import { button, call, expect, open, test } from '../support/app.ts';
 import { submit } from '../support/note-pages.ts';
 
 const row = (page, number) => page.locator(`[aria-rowindex="${number + 1}"]`);
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const menu = (page) => button(page, 'Save, export or print this list').click();
 
 test('results come as one types, mend a mistake, and lead into the reader', async ({ page }) => {

@@ -1,12 +1,11 @@
 // Where the parts meet: imported texts in the tools, pictures in notes, and hymns in backups.
-import { call, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, downloaded, expect, open, test } from '../support/app.ts';
 import { ABC } from '../support/hymns.ts';
 import { backupBytes, bodyOf, restore } from '../support/note-pages.ts';
 import { PNG } from '../support/pictures.ts';
 import { zipSync } from 'fflate';
 
 const cell = (page, kjv, text) => page.locator(`[data-kjv="${kjv}"] [data-text="${text}"]`);
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const importFile = async (page, name, content) =>
   (
     await page.evaluate(

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { call, DIST, expect, readyOffline, test } from '../support/app.ts';
+import { button, call, DIST, expect, readyOffline, test } from '../support/app.ts';
 import { assetsOf, buildNextVersion, startHost } from '../support/deployments.ts';
-import { append, button, choose, editor, file } from '../support/note-pages.ts';
+import { append, choose, editor, file } from '../support/note-pages.ts';
 import { silentWorkers, STOPS, visit, work, WORKED } from '../support/tour.ts';
 
 // One worker runs them all, so that the second build is made once.

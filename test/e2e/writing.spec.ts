@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expectAccessible } from '../support/access.ts';
-import { call, command, downloaded, expect, open, test, topBox } from '../support/app.ts';
-import { act, bodyOf, button, choose, file, storedText, submit } from '../support/note-pages.ts';
+import { button, call, command, downloaded, expect, open, test, topBox } from '../support/app.ts';
+import { act, bodyOf, choose, file, storedText, submit } from '../support/note-pages.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
 

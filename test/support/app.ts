@@ -2,11 +2,13 @@
 import { test as base, expect } from '@playwright/test';
 import { fileURLToPath } from 'node:url';
 import { serve } from '../../scripts/server.js';
+import { delayPages, delayResponses, JITTER } from './jitter.ts';
 
 export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
 
 export async function startServer(folder = DIST, port = 0) {
   const { url, server } = await serve(folder, port);
+  if (JITTER) delayResponses(server);
   const stop = () => new Promise((stopped) => server.close(stopped).closeAllConnections());
   return { url, stop };
 }
@@ -21,6 +23,14 @@ export const test = base.extend({
       const site = await startServer();
       await use(site);
       await site.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  browser: [
+    ({ browser }, use) => {
+      if (JITTER) delayPages(browser);
+      return use(browser);
     },
     { scope: 'worker' },
   ],
@@ -67,6 +77,7 @@ export async function downloaded(page, locator) {
   };
 }
 
+export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const topBox = (page) => page.locator('.shell > header input');
 
 /** Runs a command from the top box. */

@@ -1,7 +1,6 @@
 // What the browser tests of notes share.
-import { call, expect, open } from './app.ts';
+import { button, call, expect, open } from './app.ts';
 
-export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const editor = (page) => page.getByRole('textbox', { name: 'Text of the note' });
 export const saved = (page) => expect(page.getByText('Saved', { exact: true })).toBeVisible();
 export const bodyOf = async (page, id) => (await call(page, 'notes.get', id)).body;

@@ -1,8 +1,8 @@
 // Every screen with something in it, for the tests that sweep them all.
 // Only `furnish` reads English labels, so the views can be shown in any language after it.
-import { call, expect, open } from './app.ts';
+import { button, call, expect, open } from './app.ts';
 import { ABC } from './hymns.ts';
-import { button, choose, file, submit } from './note-pages.ts';
+import { choose, file, submit } from './note-pages.ts';
 
 const NOTE = `# The shepherd
 
