@@ -1,8 +1,24 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { untrack } from 'svelte';
+  import { storageFailure } from '#services/storage-failure.svelte.ts';
   import IconButton from '#ui/IconButton.svelte';
   import { uiMessages } from '#ui/messages.ts';
-  import { notices, type Notice } from '#ui/notices.svelte.ts';
+  import { notices, warn, type Notice } from '#ui/notices.svelte.ts';
+  import { recoveryMessages } from './messages/recovery.ts';
+  import { shellMessages } from './messages/shell.ts';
+
+  $effect(() => {
+    if (!storageFailure.unread) return;
+    untrack(() => {
+      const action = { label: shellMessages.reload, run: () => location.reload() };
+      notices.show({ text: recoveryMessages.unread, isError: true, action });
+    });
+  });
+
+  $effect(() => {
+    if (storageFailure.unsaved) untrack(() => warn([recoveryMessages.unsaved]));
+  });
 
   function act(notice: Notice): void {
     notices.close(notice);

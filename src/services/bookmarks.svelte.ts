@@ -1,6 +1,7 @@
 import { liveQuery } from 'dexie';
 import type { Bookmark } from '#store/tables/bookmarks.ts';
 import { newId, userTable } from '#store/user-database.ts';
+import { reportUnread } from './storage-failure.svelte.ts';
 
 export type { Bookmark };
 export const BOOKMARK_KEYS = Array.from('123456789');
@@ -13,7 +14,7 @@ class Bookmarks {
   constructor() {
     liveQuery(() => table.orderBy('savedAt').toArray()).subscribe({
       next: (list) => (this.list = list),
-      error: console.warn,
+      error: reportUnread,
     });
   }
 

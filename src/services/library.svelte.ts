@@ -10,6 +10,7 @@ import { decodeBook } from '#formats/pack.ts';
 import { ownDictionaries, ownTexts, textParts } from '#store/own-texts.ts';
 import { loadCatalogue, readPack } from './packs.ts';
 import { preference } from './preferences.svelte.ts';
+import { reportUnread } from './storage-failure.svelte.ts';
 
 export const libraryProblems = defineProblems('libraryProblems', {
   noSuchText: (id: string, known: string[]) =>
@@ -52,7 +53,7 @@ class Library {
 
   async open(): Promise<void> {
     // Without storage, the texts of the build still open.
-    const [catalogue] = await Promise.all([loadCatalogue(), this.refresh().catch(console.warn)]);
+    const [catalogue] = await Promise.all([loadCatalogue(), this.refresh().catch(reportUnread)]);
     this.builtIn = [...catalogue.texts, ...(catalogue.dictionaries ?? [])];
     this.resources = catalogue.resources;
   }
@@ -132,7 +133,7 @@ class Library {
 export const library = new Library();
 
 const otherTabs = new BroadcastChannel('lectern-library');
-otherTabs.onmessage = () => void library.refresh();
+otherTabs.onmessage = () => void library.refresh().catch(reportUnread);
 
 /** The texts to read when another tool opens one: a Hebrew or Greek Bible has the user's first translation beside it. */
 export function withCompanion(id: string): string[] {

@@ -1,5 +1,6 @@
 import { liveQuery } from 'dexie';
 import { createSubscriber } from 'svelte/reactivity';
+import { reportUnread } from './storage-failure.svelte.ts';
 
 /** The answer to a query of the user's tables, kept fresh in every tab for as long as a view reads it. */
 export class Live<Value> {
@@ -17,6 +18,7 @@ export class Live<Value> {
         error: (error: unknown) => {
           this.answer ??= fallback;
           this.failure = error;
+          reportUnread(error);
         },
       });
       return () => {

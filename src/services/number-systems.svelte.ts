@@ -10,6 +10,7 @@ import { exactValue, gematriaProblems } from '#core/gematria/value.ts';
 import { defineMessages } from '#core/messages.ts';
 import type { OwnSystem } from '#store/tables/number-systems.ts';
 import { newId, userTable } from '#store/user-database.ts';
+import { reportUnread } from './storage-failure.svelte.ts';
 
 export { LARGEST_VALUE } from '#core/gematria/arithmetic.ts';
 export { dateSpellings, formatHebrewDate, readHebrewDate } from '#core/gematria/hebrew-date.ts';
@@ -60,7 +61,7 @@ class NumberSystems {
   }
 
   async load(): Promise<void> {
-    this.own = await table.toArray().catch(() => []);
+    this.own = (await table.toArray().catch(reportUnread)) ?? [];
   }
 
   nameOf({ id }: NumberSystem): string {

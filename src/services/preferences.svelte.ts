@@ -1,4 +1,5 @@
 import { readPreferences, removePreferences, writePreference } from '#store/preferences.ts';
+import { reportUnread, reportUnsaved } from './storage-failure.svelte.ts';
 
 const values = $state<Record<string, unknown>>({});
 /** The keys that this page has read. Only they can have made a screen fail. */
@@ -6,7 +7,7 @@ const used = new Set<string>();
 
 /** Called once before the first screen. Without storage, the app runs on its defaults. */
 export async function loadPreferences(): Promise<void> {
-  Object.assign(values, await readPreferences().catch(() => ({})));
+  Object.assign(values, await readPreferences().catch(reportUnread));
 }
 
 export interface Preference<Value> {
@@ -25,7 +26,7 @@ export function preference<Value>(key: string, fallback: Value): Preference<Valu
     },
     set value(value: Value) {
       values[key] = value;
-      writePreference(key, $state.snapshot(value)).catch((error: unknown) => console.warn(key, error));
+      writePreference(key, $state.snapshot(value)).catch(reportUnsaved);
     },
   };
 }
@@ -39,7 +40,7 @@ export function resetPreferences(): (() => void) | undefined {
   const keys = [...used].filter((key) => values[key] !== undefined && !KEPT.test(key));
   const before = keys.map((key) => $state.snapshot(values[key]));
   for (const key of keys) values[key] = undefined;
-  removePreferences(keys).catch(console.warn);
+  removePreferences(keys).catch(reportUnsaved);
   if (!keys.length) return undefined;
   return () => keys.forEach((key, index) => (preference<unknown>(key, undefined).value = before[index]));
 }

@@ -138,3 +138,36 @@ test('a shell that throws offers a way out too, and loses no work', async ({ pag
   await expect(page.getByText('In the beginning')).toBeVisible();
   await expect.poll(() => bodyOf(page, id)).toBe('Begun and typed');
 });
+
+test('stored work that cannot be read, or a draft that cannot be saved, is told of', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (stores, ...rest) {
+      if ([stores].flat().includes(sessionStorage.failing))
+        throw new DOMException('made to fail', 'UnknownError');
+      return transaction.call(this, stores, ...rest);
+    };
+  });
+  const fail = (table) => page.evaluate((table) => (sessionStorage.failing = table), table);
+  const unread = page.getByText('could not be read, and is not shown');
+  await open(page, '#/present');
+  for (const [table, address] of [
+    ['bookmarks', '#/read'],
+    ['services', '#/present'],
+    ['recordings', '#/listen'],
+    ['preferences', '#/search'],
+  ]) {
+    await fail(table);
+    await open(page, address);
+    await page.reload();
+    await expect(unread).toBeVisible();
+    await fail('');
+    await Promise.all([page.waitForEvent('load'), button(page, 'Reload').click()]);
+    await expect(page.getByRole('navigation').first()).toBeVisible();
+    await expect(unread).toBeHidden();
+  }
+  await open(page, '#/solfa');
+  await fail('preferences');
+  await page.locator('textarea').first().fill('d r m');
+  await expect(page.getByText('draft could not be saved')).toBeVisible();
+});

@@ -6,5 +6,7 @@ export const recoveryMessages = defineMessages('recovery', {
   startAfresh: 'Open it with the usual settings',
   settingsReset: 'The usual settings are back.',
   undo: 'Put mine back',
+  unread: 'Some of your saved work could not be read, and is not shown. Nothing has been deleted.',
+  unsaved: 'A setting or draft could not be saved. The device may be out of room.',
   updateAnyway: 'Update anyway',
 });

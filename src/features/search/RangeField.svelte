@@ -8,6 +8,7 @@
   import { parseOsis, toOsis } from '#services/references.ts';
   import { placeName } from '#services/search/places.ts';
   import { BOOK_GROUPS, checkRange, piecesOf } from '#services/search/search.ts';
+  import { reportUnread } from '#services/storage-failure.svelte.ts';
   import Dialog from '#ui/Dialog.svelte';
   import Check from '#ui/fields/Check.svelte';
   import Field from '#ui/fields/Field.svelte';
@@ -61,8 +62,8 @@
           </button>
         {/if}
         <button type="button" class="menu-item" onclick={() => (dialog = 'books')}>{m.books}</button>
-        {#await namedRanges.list().catch(() => []) then named}
-          {#each named as range (range.id)}
+        {#await namedRanges.list().catch(reportUnread) then named}
+          {#each named ?? [] as range (range.id)}
             <button type="button" class="menu-item" onclick={() => (value = range.value)}>
               <bdi>{range.name}</bdi>
             </button>

@@ -1,5 +1,6 @@
 import { USUAL_LOOK, type Look } from '#core/projector/slides.ts';
 import { userTable } from '#store/user-database.ts';
+import { reportUnread } from '../storage-failure.svelte.ts';
 
 export { FONTS, THEMES, TYPE, USUAL_LOOK } from '#core/projector/slides.ts';
 
@@ -11,7 +12,7 @@ class ProjectorLook {
 
   /** Another tab may have changed it. */
   async load(): Promise<Look> {
-    return (this.value = { ...USUAL_LOOK, ...(await table.get(ID).catch(() => undefined)) });
+    return (this.value = { ...USUAL_LOOK, ...(await table.get(ID).catch(reportUnread)) });
   }
 
   async change(changes: Partial<Look>): Promise<void> {

@@ -5,6 +5,7 @@ import type { CarriedHymn } from '#formats/slides/service-file.ts';
 import { newId, userDatabase, userTable } from '#store/user-database.ts';
 import { preference } from '../preferences.svelte.ts';
 import { orNoRoom } from '../shelf.ts';
+import { reportUnread } from '../storage-failure.svelte.ts';
 import { readItem } from './decks.ts';
 
 const table = userTable<Service>('services');
@@ -30,7 +31,7 @@ class Orders {
   constructor() {
     liveQuery(() => table.orderBy('changedAt').reverse().toArray()).subscribe({
       next: (all) => (this.all = all),
-      error: console.warn,
+      error: reportUnread,
     });
   }
 

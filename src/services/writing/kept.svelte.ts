@@ -2,6 +2,7 @@
 import { liveQuery, type Table } from 'dexie';
 import type { Kept, KeywordColour, Macro, Snippet, WorkRow } from '#store/tables/writing.ts';
 import { newId, userTable } from '#store/user-database.ts';
+import { reportUnread } from '../storage-failure.svelte.ts';
 
 export type { KeywordColour, Macro, Snippet, WorkRow };
 export type Draft<Row> = Omit<Row, keyof Kept> & { id?: string };
@@ -14,7 +15,7 @@ class KeptRows<Row extends Kept> {
     this.table = userTable<Row>(name);
     liveQuery(() => this.read()).subscribe({
       next: (rows) => (this.list = rows.sort((a, b) => nameOf(a).localeCompare(nameOf(b)))),
-      error: console.warn,
+      error: reportUnread,
     });
   }
 

@@ -147,6 +147,10 @@ export default {
     startAfresh: 'Mit Standardeinstellungen öffnen',
     settingsReset: 'Die Standardeinstellungen gelten wieder.',
     undo: 'Meine wiederherstellen',
+    unread:
+      'Ein Teil Ihrer gespeicherten Arbeit konnte nicht gelesen werden und wird nicht angezeigt. Es wurde nichts gelöscht.',
+    unsaved:
+      'Eine Einstellung oder ein Entwurf konnte nicht gespeichert werden. Vielleicht ist der Speicher des Geräts voll.',
     updateAnyway: 'Trotzdem aktualisieren',
   },
   referenceProblems: {

@@ -146,6 +146,8 @@ export default {
     startAfresh: 'Abrirla con los ajustes predeterminados',
     settingsReset: 'Se restablecieron los ajustes predeterminados.',
     undo: 'Recuperar los míos',
+    unread: 'Parte de tu trabajo guardado no se pudo leer y no se muestra. No se ha borrado nada.',
+    unsaved: 'No se pudo guardar un ajuste o un borrador. Puede que no quede espacio en el dispositivo.',
     updateAnyway: 'Actualizar de todos modos',
   },
   referenceProblems: {

@@ -148,6 +148,9 @@ export default {
     startAfresh: 'L’ouvrir avec les réglages par défaut',
     settingsReset: 'Les réglages par défaut sont rétablis.',
     undo: 'Rétablir les miens',
+    unread:
+      'Une partie de votre travail enregistré n’a pas pu être lue et n’est pas affichée. Rien n’a été supprimé.',
+    unsaved: 'Un réglage ou un brouillon n’a pas pu être enregistré. L’appareil manque peut-être de place.',
     updateAnyway: 'Mettre à jour quand même',
   },
   referenceProblems: {

@@ -147,6 +147,10 @@ export default {
     startAfresh: 'Apri con le impostazioni predefinite',
     settingsReset: 'Impostazioni predefinite ripristinate.',
     undo: 'Rimetti le mie',
+    unread:
+      'Non è stato possibile leggere una parte del lavoro salvato, che quindi non compare. Non è stato eliminato nulla.',
+    unsaved:
+      'Non è stato possibile salvare un’impostazione o una bozza. Forse lo spazio sul dispositivo è esaurito.',
     updateAnyway: 'Aggiorna comunque',
   },
   referenceProblems: {

@@ -147,6 +147,9 @@ export default {
     startAfresh: 'Openen met de standaardinstellingen',
     settingsReset: 'De standaardinstellingen zijn terug.',
     undo: 'De mijne terugzetten',
+    unread:
+      'Een deel van je opgeslagen werk kon niet worden gelezen en wordt niet getoond. Er is niets verwijderd.',
+    unsaved: 'Een instelling of concept kon niet worden opgeslagen. Misschien is het apparaat vol.',
     updateAnyway: 'Toch bijwerken',
   },
   referenceProblems: {
