@@ -105,8 +105,9 @@ export async function countInLibrary(question: Question, control: JobControl = {
   const { texts } = library;
   const demands = demandsOf(question);
   const counts: LibraryCount[] = [];
+  const inRange = texts.filter((text) => !checkRange(text, question.range ?? ''));
   await buildIndexes(
-    texts.map((text) => sourceOf(text, question.hasApparatus)),
+    inRange.map((text) => sourceOf(text, question.hasApparatus)),
     stage(control, 0, 0.5),
   );
   for (const [at, text] of texts.entries()) {
