@@ -8,6 +8,9 @@
   import { recoveryMessages } from './messages/recovery.ts';
   import { shellMessages } from './messages/shell.ts';
 
+  const TIME_TO_READ_MS = 6000;
+  const TIME_TO_ACT_MS = 15_000;
+
   $effect(() => {
     if (!storageFailure.unread) return;
     untrack(() => {
@@ -25,6 +28,15 @@
     notice.action?.run();
   }
 
+  /** A notice never goes from under the pointer or the focus. */
+  function closeInTime(notice: Notice, element: HTMLElement): () => void {
+    const close = (): void => {
+      if (!notice.isError && !element.matches(':hover, :focus-within')) notices.close(notice);
+    };
+    const timer = setInterval(close, notice.action ? TIME_TO_ACT_MS : TIME_TO_READ_MS);
+    return () => clearInterval(timer);
+  }
+
   /** Showing the popover again lifts it over any dialog that has opened since. */
   function raise(element: HTMLElement): void {
     void notices.list;
@@ -35,7 +47,7 @@
 
 <div class="notices" popover="manual" aria-live="polite" {@attach raise}>
   {#each notices.list as notice (notice)}
-    <div class="notice card">
+    <div class="notice card" {@attach (element) => closeInTime(notice, element)}>
       <span class:error={notice.isError}>{notice.text}</span>
       {#if notice.action}<button class="button" onclick={() => act(notice)}>
           {notice.action.label}

@@ -6,15 +6,12 @@ export interface Notice {
   action?: { label: string; run: () => void };
 }
 
-const SHOWN_MS = 6000;
-
 /** Short messages at the foot of the window. Errors stay until they are closed. */
 class Notices {
   list = $state.raw<Notice[]>([]);
 
   show(notice: Notice): void {
     this.list = [...this.list.filter(({ text }) => text !== notice.text), notice];
-    if (!notice.isError) setTimeout(() => this.close(notice), SHOWN_MS);
   }
 
   close(notice: Notice): void {

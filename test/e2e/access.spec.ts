@@ -37,7 +37,7 @@ test('the matrix and a chart can be read as tables, and less motion is obeyed', 
   ]) {
     await page.emulateMedia({ reducedMotion });
     await page.getByRole('grid').press('ArrowDown');
-    expect(await page.evaluate(() => window.behaviour)).toBe(behaviour);
+    await expect.poll(() => page.evaluate(() => window.behaviour)).toBe(behaviour);
   }
 
   await open(page, '#/matrix?text=koren&mark=תורה,5,50');
@@ -90,4 +90,26 @@ test.describe(() => {
     await button(page, 'Make it wider').tap();
     await expect(page).toHaveURL(/w60/);
   });
+});
+
+test('a notice with Undo waits longer, and stays under the pointer or the focus', async ({ otherDevice }) => {
+  const page = await otherDevice({ hasClock: true });
+  const undo = button(page, 'Undo');
+  const wait = (seconds) => page.clock.fastForward(seconds * 1000);
+  await open(page, '#/present');
+  await page.getByLabel('Quick verse').fill('Jn 11:35');
+  await button(page, 'Add').click();
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await page.getByRole('button', { name: /^Remove John/ }).click();
+  await expect(undo).toBeVisible();
+  await wait(10);
+  await undo.hover();
+  await wait(60);
+  await undo.focus();
+  await page.mouse.move(0, 0);
+  await wait(60);
+  await undo.blur();
+  await expect(undo).toBeVisible();
+  await wait(15);
+  await expect(undo).toBeHidden();
 });

@@ -13,6 +13,22 @@ export async function startServer(folder = DIST, port = 0) {
   return { url, stop };
 }
 
+/** The app saves itself once the browser is idle. Only that wish is ignored: the editor parses in idle time too. */
+export const neverSaveOffline = (context) =>
+  context.addInitScript(() => {
+    const whenIdle = requestIdleCallback;
+    window.requestIdleCallback = (task, options) => (options?.timeout === 2000 ? 0 : whenIdle(task, options));
+  });
+
+function collectErrors(context, errors = []) {
+  context.on('weberror', (error) => errors.push(error.error().stack));
+  context.on(
+    'console',
+    (message) => message.text().includes('Content Security Policy') && errors.push(message.text()),
+  );
+  return errors;
+}
+
 export const test = base.extend({
   /** Off by default: copying every pack would slow each test. Packs that a screen needs still load. */
   savesOffline: [false, { option: true }],
@@ -38,15 +54,24 @@ export const test = base.extend({
   baseURL: ({ site }, use) => use(site.url),
 
   context: async ({ context, savesOffline }, use) => {
-    // The app starts saving when the browser is idle; this browser never says that it is.
-    if (!savesOffline) await context.addInitScript(() => (window.requestIdleCallback = () => 0));
-    const errors = [];
-    context.on('weberror', (error) => errors.push(error.error().stack));
-    context.on(
-      'console',
-      (message) => message.text().includes('Content Security Policy') && errors.push(message.text()),
-    );
+    if (!savesOffline) await neverSaveOffline(context);
+    const errors = collectErrors(context);
     await use(context);
+    expect(errors).toEqual([]);
+  },
+
+  /** Returns a page of a browser that shares nothing with `page`. With `hasClock`, the test can move its time on. */
+  otherDevice: async ({ browser, baseURL }, use) => {
+    const [contexts, errors] = [[], []];
+    await use(async ({ hasClock = false, ...options } = {}) => {
+      const context = await browser.newContext({ baseURL, ...options });
+      contexts.push(context);
+      collectErrors(context, errors);
+      if (hasClock) await context.clock.install();
+      await neverSaveOffline(context);
+      return context.newPage();
+    });
+    for (const context of contexts) await context.close();
     expect(errors).toEqual([]);
   },
 });
@@ -84,4 +109,20 @@ export const topBox = (page) => page.locator('.shell > header input');
 export async function command(page, label) {
   await topBox(page).fill(label);
   await page.getByRole('option', { name: label }).first().click();
+}
+
+/**
+ * Notes each text that the selector shows from now on, and returns a reader of them.
+ * For a state that passes by itself, which a test might otherwise look for too late.
+ */
+export async function sightings(page, selector) {
+  const seen = await page.evaluateHandle((selector) => {
+    const texts = new Set();
+    const look = () =>
+      document.querySelectorAll(selector).forEach(({ textContent }) => texts.add(textContent));
+    const changes = { subtree: true, childList: true, attributes: true, characterData: true };
+    new MutationObserver(look).observe(document, changes);
+    return texts;
+  }, selector);
+  return () => seen.evaluate((texts) => [...texts].join('\n'));
 }
