@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { DIST, expect } from '../support/app.ts';
+import { DIST, expect, neverSaveOffline } from '../support/app.ts';
 import { report, test } from '../support/bench.ts';
 
 const kilobytes = (sizes) => sizes.reduce((sum, size) => sum + size, 0) / 1000;
@@ -9,8 +9,7 @@ const kilobytes = (sizes) => sizes.reduce((sum, size) => sum + size, 0) / 1000;
 for (const locale of ['en', 'de', 'he'])
   test(`what a first visit loads before the first verse, in ${locale}`, async ({ browser, baseURL }) => {
     const page = await browser.newPage({ baseURL, locale });
-    // What follows the first screen waits for this.
-    await page.addInitScript(() => (window.requestIdleCallback = () => 0));
+    await neverSaveOffline(page);
     await page.addInitScript(() =>
       new MutationObserver(() => {
         if (document.querySelector('[data-kjv]')) window.shownAt ??= performance.now();

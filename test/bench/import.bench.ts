@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { PROTESTANT_BOOKS } from '../../src/core/references/books.ts';
 import { escapeMarkup } from '../../src/formats/markup.ts';
-import { call, expect, open } from '../support/app.ts';
+import { call, expect, neverSaveOffline, open } from '../support/app.ts';
 import { inject, longTasks, median, report, test } from '../support/bench.ts';
 
 const RUNS = 5;
@@ -31,7 +31,7 @@ test('a whole Zefania Bible against a bare XML parse', async ({ page, browser, b
   // Each run has a new browser profile, and imports from the import screen, as a user's first one does.
   for (let run = 0; run < RUNS; run++) {
     const context = await browser.newContext({ baseURL });
-    await context.addInitScript(() => (window.requestIdleCallback = () => 0));
+    await neverSaveOffline(context);
     const fresh = await context.newPage();
     await open(fresh, '#/import');
     await expect(fresh.getByRole('button', { name: 'Choose files' })).toBeVisible();

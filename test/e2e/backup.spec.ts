@@ -40,8 +40,7 @@ test('restores over other notes twice, after showing what it will do; damage cha
 
 test('encrypts a backup that only its password opens, here and in age', async ({
   page,
-  browser,
-  baseURL,
+  otherDevice,
 }, info) => {
   await open(page, '#/backup');
   await call(page, 'notes.create', { title: 'Advent', body: 'Wachet auf' });
@@ -52,7 +51,7 @@ test('encrypts a backup that only its password opens, here and in age', async ({
   expect(name).toMatch(/\.zip\.age$/);
   await expect(page.getByText('Last backup')).toBeVisible();
 
-  const other = await browser.newPage({ baseURL });
+  const other = await otherDevice();
   await open(other, '#/backup');
   await expect(restore(other, bytes)).rejects.toThrow('encrypted');
   await expect(restore(other, bytes, { password: 'wrong' })).rejects.toThrow('does not open');
@@ -63,7 +62,6 @@ test('encrypts a backup that only its password opens, here and in age', async ({
   await expect(other.getByText('To be added: 1')).toBeVisible();
   await button(other, 'Restore').click();
   await expect.poll(() => titles(other)).toEqual(['Advent']);
-  await other.close();
 
   test.skip(
     spawnSync('age', ['--version']).status !== 0 || process.platform !== 'linux',
@@ -81,14 +79,10 @@ test('encrypts a backup that only its password opens, here and in age', async ({
   );
 });
 
-test('syncs by file and through a folder, and advises Safari to install', async ({
-  page,
-  browser,
-  baseURL,
-}) => {
+test('syncs by file and through a folder, and advises Safari to install', async ({ page, otherDevice }) => {
   const userAgent =
     'Mozilla/5.0 (iPad; CPU OS 18_0 like Mac OS X) AppleWebKit/605.1.15 Version/18.0 Mobile/15E148 Safari/604.1';
-  const tablet = await browser.newPage({ baseURL, userAgent });
+  const tablet = await otherDevice({ userAgent });
   await openNew(tablet, 'Doomed');
   await expect(tablet.getByText(/after a week without a visit. Install Lectern.*make backups/)).toBeVisible();
   const syncFile = async () => {
@@ -139,5 +133,4 @@ test('syncs by file and through a folder, and advises Safari to install', async 
   await expect
     .poll(async () => (await restore(tablet, await ownFile()), titles(tablet)))
     .toEqual(['Back', 'New']);
-  await tablet.close();
 });

@@ -57,8 +57,7 @@ test('a dropped folder is one Bible, and the reader shows its introduction', asy
 
 test('a service takes its tunes, cue points and pictures to another device', async ({
   page,
-  browser,
-  baseURL,
+  otherDevice,
 }) => {
   await open(page, '#/present');
   const [{ id }] = await importBytes(page, { 'Morning.abc': ABC, 'Morning.wav': wave(4) });
@@ -83,7 +82,7 @@ test('a service takes its tunes, cue points and pictures to another device', asy
   await button(page, 'More for this order of service').click();
   const { name, bytes } = await downloaded(page, button(page, 'Export with all it needs'));
 
-  const there = await browser.newPage({ baseURL });
+  const there = await otherDevice();
   await open(there, '#/import');
   await there.locator('input[type=file][multiple]').setInputFiles(file(name, bytes));
   await there.getByRole('button', { name: /^Add .*to the library/ }).click();
@@ -97,7 +96,6 @@ test('a service takes its tunes, cue points and pictures to another device', asy
   await there.waitForFunction(() => document.querySelector('audio').currentTime > 1.3);
   await open(there, '#/present');
   await expect(there.locator('figure.live')).toContainText(STANZAS[2].lines[0]);
-  await there.close();
 });
 
 test('a CSV’s title and total stand around its table, and come and go in one step', async ({ page }) => {
@@ -117,8 +115,7 @@ test('a CSV’s title and total stand around its table, and come and go in one s
 
 test('readable notes that come into an encrypted notebook are told of until it is unlocked', async ({
   page,
-  browser,
-  baseURL,
+  otherDevice,
 }) => {
   await open(page, '#/notes');
   await button(page, 'New notebook…').click();
@@ -128,13 +125,12 @@ test('readable notes that come into an encrypted notebook are told of until it i
   await editor(page).fill('In confidence');
   await saved(page);
 
-  const there = await browser.newPage({ baseURL });
+  const there = await otherDevice({ hasClock: true });
   await open(there, '#/notes');
   await restore(there, before);
   await there.getByRole('link', { name: 'Pastoral' }).click();
   await act(there, 'Pastoral', 'Encrypt…');
   await submit(there, { 'New password': 'first', 'The same again': 'first' });
-  await there.clock.install();
   await there.reload();
   await there.evaluate(() => window.lectern.ready);
   // The app begins to watch over the data a few seconds after it starts.
@@ -147,5 +143,4 @@ test('readable notes that come into an encrypted notebook are told of until it i
   await button(there, 'Unlock').click();
   await expect.poll(() => storedText(there)).not.toContain('In confidence');
   await expect(notice).toBeHidden();
-  await there.close();
 });

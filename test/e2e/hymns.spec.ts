@@ -1,7 +1,7 @@
 import tone from '@tonejs/midi';
 import { expectAccessible } from '../support/access.ts';
-import { button, call, downloaded, expect, open, test } from '../support/app.ts';
-import { ABC, STANZAS } from '../support/hymns.ts';
+import { button, call, downloaded, expect, open, sightings, test } from '../support/app.ts';
+import { LINGERING_ABC as ABC, STANZAS } from '../support/hymns.ts';
 import { pitchOf, wave } from '../support/sound.ts';
 import { renderInWorklet } from '../support/worklet.ts';
 
@@ -53,8 +53,9 @@ test('a hymn is imported, found, played, followed and exported', async ({ page, 
   await page.getByRole('link', { name: /Morning has/ }).click();
   await expect(page.getByRole('alert')).toContainText('Morning.mp3 cannot be played');
 
+  const sung = await sightings(page, '[aria-current] .sung');
   await button(page, 'Play from stanza 2').click();
-  await expect(page.locator('[aria-current] .sung')).toHaveText(/run|by|day|and|night/);
+  await expect.poll(sung).toMatch(/run|by|day|and|night/);
   await button(page, 'Score').click();
   await expect(page.locator('.score .lit')).toHaveCount(2);
   await button(page, 'Pause').click();
@@ -116,7 +117,7 @@ test('a hymn is written, given a tune in sol-fa, and its book is played through 
 test('readings: a recording is attached and marked, and the reader follows it', async ({ page }) => {
   await open(page, '#/listen?text=kjv&ref=Ps.117');
   await page.getByText('Recordings of this text').click();
-  await choose(page, 'Add files', { 'psa_117.wav': wave(6), 'other.wav': wave(1) });
+  await choose(page, 'Add files', { 'psa_117.wav': wave(60), 'other.wav': wave(1) });
   await expect(page.getByText(/1 recording was added.\s+These.*other.wav/)).toBeVisible();
   await page.getByRole('link', { name: 'Mark the verses' }).click();
   await expect(page.getByRole('slider', { name: /Start of this verse/ })).toBeVisible();
@@ -135,9 +136,11 @@ test('readings: a recording is attached and marked, and the reader follows it', 
 
   await page.getByLabel('Passage').fill('Psalm 117:1');
   await page.getByLabel('Passage').press('Enter');
+  const read = await sightings(page, '.verse.sung');
   await button(page, 'Play').click();
-  await expect(page.locator('.verse.sung')).toContainText('all ye nations');
-  await expect(button(page, 'Play')).toBeVisible({ timeout: 4000 });
+  await expect.poll(read).toContain('all ye nations');
+  // It stops at the next verse, long before the recording ends.
+  await expect(button(page, 'Play')).toBeVisible();
   await page.getByLabel('At the end').selectOption('go-on');
   await button(page, 'Play').click();
   await page.getByRole('link', { name: 'Follow in the reader' }).click();
@@ -146,7 +149,7 @@ test('readings: a recording is attached and marked, and the reader follows it', 
 
 test('Hebrew is played through a table that the user changes', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
-  await open(page, '#/chant?ref=Gen.1.1');
+  await open(page, '#/chant?ref=Gen.1.1-Gen.1.5');
   await button(page, 'Play').click();
   await expect(page.locator('.scripture .sung')).toBeVisible();
   await expect(page.locator('.score .lit')).toHaveCount(1);

@@ -1,6 +1,6 @@
 // Three users, each from the first screen to the end of a task, with the server gone after the first load.
 import { button, expect, readyOffline, startServer, test as base } from '../support/app.ts';
-import { ABC, STANZAS } from '../support/hymns.ts';
+import { LINGERING_ABC, STANZAS } from '../support/hymns.ts';
 import { append, choose, editor, file, saved } from '../support/note-pages.ts';
 
 const test = base.extend({
@@ -117,7 +117,7 @@ test('a worship leader imports a hymn, builds a service and projects it with sou
     };
   });
   await link(page, 'Worship').click();
-  await choose(page, button(page, 'Import hymns'), file('Morning.abc', ABC));
+  await choose(page, button(page, 'Import hymns'), file('Morning.abc', LINGERING_ABC));
   await button(page, 'Add to the library').click();
   await link(page, 'Open').click();
   await page.getByRole('button', { name: /Add to the (order of )?service/ }).click();

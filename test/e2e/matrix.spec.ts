@@ -77,7 +77,7 @@ test('changes its width, marks another word, and exports what is in view', async
     return page.getByRole('button', { name, exact: true });
   };
   await (await choose('Copy as text')).click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('ש  י [ת]');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('ש  י [ת]');
   const svg = await downloaded(page, await choose('Export as SVG'));
   expect(svg.bytes.toString().match(/fill="#e69f00"/g)).toHaveLength(5);
   const png = await downloaded(page, await choose('Export as PNG'));

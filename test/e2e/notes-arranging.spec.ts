@@ -3,8 +3,7 @@ import { act, append, bodyOf, editor, restore, saved, submit, titles } from '../
 
 test('arranges sections, tags and secrets, encrypts one note, and hands a section over', async ({
   page,
-  browser,
-  baseURL,
+  otherDevice,
 }) => {
   const title = page.getByLabel('Title', { exact: true });
   await open(page, '#/notes');
@@ -44,7 +43,7 @@ test('arranges sections, tags and secrets, encrypts one note, and hands a sectio
   await act(page, 'Psalms', 'Export, print or share…');
   await page.getByLabel('Format', { exact: true }).selectOption('lectern');
   const { bytes } = await downloaded(page, button(page, 'Export'));
-  const friend = await browser.newPage({ baseURL });
+  const friend = await otherDevice();
   await open(friend, `#/notes/${id}`);
   await restore(friend, bytes);
   expect(await titles(friend)).toEqual(['Door', 'First']);
@@ -60,5 +59,4 @@ test('arranges sections, tags and secrets, encrypts one note, and hands a sectio
   await friend.evaluate(() => (window.print = () => undefined));
   await submit(friend);
   await expect(friend.locator('.print-sheet mark')).toHaveText('word');
-  await friend.close();
 });

@@ -1,5 +1,5 @@
 import { chromium } from '@playwright/test';
-import { button, call, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, downloaded, expect, neverSaveOffline, open, test } from '../support/app.ts';
 import {
   act,
   append,
@@ -76,8 +76,7 @@ test('loses nothing to a reload, a dropped connection, a full disk or a stale ta
 
 test('stores nothing readable of an encrypted notebook, and a new password opens its backup elsewhere', async ({
   page,
-  browser,
-  baseURL,
+  otherDevice,
 }) => {
   const SECRETS = ['Xtitle', 'Xold', 'Xbody', 'Xtag', 'Xname', 'Xbytes', 'John.3.16'];
   const readable = async () => {
@@ -113,8 +112,7 @@ test('stores nothing readable of an encrypted notebook, and a new password opens
   expect(await page.content()).not.toMatch(/Xtitle|Xbody|Xtag/);
   expect(await readable()).toEqual(['Xcontrol']);
 
-  const elsewhere = await browser.newPage({ baseURL });
-  await elsewhere.clock.install();
+  const elsewhere = await otherDevice({ hasClock: true });
   await open(elsewhere, '#/backup');
   await restore(elsewhere, await backupBytes(page));
   await open(elsewhere, new URL(page.url()).hash.replace(/\?.*/, ''));
@@ -134,7 +132,6 @@ test('stores nothing readable of an encrypted notebook, and a new password opens
   await elsewhere.clock.fastForward('11:00');
   await expect(elsewhere.getByText('This is encrypted')).toBeVisible();
   await expect(elsewhere.getByRole('dialog')).toBeHidden();
-  await elsewhere.close();
 });
 
 test('leaves whole data when the browser is killed while typing or restoring', async ({
@@ -155,7 +152,7 @@ test('leaves whole data when the browser is killed while typing or restoring', a
       baseURL,
       serviceWorkers: 'block',
     });
-    await context.addInitScript(() => (window.requestIdleCallback = () => 0));
+    await neverSaveOffline(context);
     const { processInfo } = await (
       await context.browser().newBrowserCDPSession()
     ).send('SystemInfo.getProcessInfo');

@@ -1,6 +1,6 @@
 import { expectAccessible } from '../support/access.ts';
 import { button, call, command, downloaded, expect, open, test } from '../support/app.ts';
-import { ABC, STANZAS } from '../support/hymns.ts';
+import { LINGERING_ABC, STANZAS } from '../support/hymns.ts';
 import { act, editor, saved, submit } from '../support/note-pages.ts';
 import { PNG } from '../support/pictures.ts';
 import { openWall, pptxOf } from '../support/projector.ts';
@@ -94,8 +94,7 @@ test('of two operators, one is in charge', async ({ page, context }) => {
 test('a service is put in order, run through, printed, and opened on another device', async ({
   page,
   context,
-  browser,
-  baseURL,
+  otherDevice,
 }) => {
   const printer = await context.newPage();
   await printer.setContent('<h1>One</h1><h1 style="break-before: page">Two</h1>');
@@ -106,6 +105,7 @@ test('a service is put in order, run through, printed, and opened on another dev
   await button(page, 'Note').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Notices' }).click();
   await addFile(page, 'hymn.pptx', '', pptxOf(['<a:p><a:r><a:t>Sing on</a:t></a:r></a:p>']));
+  await expect(order(page)).toHaveCount(3);
   await addFile(page, 'sheet.pdf', 'application/pdf', await printer.pdf());
   await expect(order(page)).toHaveCount(4);
   await addFile(page, 'broken.png', 'image/png', 'not a picture');
@@ -141,7 +141,7 @@ test('a service is put in order, run through, printed, and opened on another dev
 
   await button(page, 'More for this order of service').click();
   const { name, bytes } = await downloaded(page, button(page, 'Export with all it needs'));
-  const elsewhere = await browser.newPage({ baseURL });
+  const elsewhere = await otherDevice();
   await open(elsewhere, '#/present');
   await elsewhere.evaluate(
     ([name, bytes]) => window.lectern.importFiles([new File([new Uint8Array(bytes)], name)]),
@@ -150,7 +150,6 @@ test('a service is put in order, run through, printed, and opened on another dev
   await expect(order(elsewhere)).toHaveText(await order(page).allTextContents());
   await button(elsewhere, 'Send Notices').click();
   await expect(elsewhere.locator('figure.live')).toContainText('Tea');
-  await elsewhere.close();
 });
 
 test('a video plays on the wall and is paused from the desk', async ({ page, context }) => {
@@ -222,7 +221,10 @@ test('an encrypted note is not sent, even while it is open', async ({ page, cont
 test('a hymn goes up in its order, and follows the player from either tab', async ({ page, context }) => {
   const wall = await openWall(context);
   await open(page, '#/present');
-  const [{ id }] = await page.evaluate((abc) => window.lectern.importFiles([new File([abc], 'a.abc')]), ABC);
+  const [{ id }] = await page.evaluate(
+    (abc) => window.lectern.importFiles([new File([abc], 'a.abc')]),
+    LINGERING_ABC,
+  );
   await button(page, 'Hymn').click();
   await page.getByRole('dialog').getByLabel('Find').fill('rivers run by day');
   await page.getByRole('dialog').getByRole('button', { name: 'Morning' }).click();

@@ -13,6 +13,7 @@ test('opens on Genesis in English and Hebrew, and studies a word', async ({ page
   await open(page);
   await expect(cell(page, 'Gen.1.1', 'kjv')).toContainText('In the beginning');
   await expect(cell(page, 'Gen.1.1', 'wlc')).toHaveAttribute('dir', 'rtl');
+  await page.evaluate(() => document.fonts.ready);
   const [english, hebrew] = await Promise.all(
     ['kjv', 'wlc'].map((text) => cell(page, 'Gen.1.3', text).boundingBox()),
   );
@@ -72,6 +73,8 @@ test('goes to a chapter by touch, scrolls on, and remembers places', async ({ pa
 test('runs Hebrew verses on from right to left', async ({ page }) => {
   await page.setViewportSize({ width: 560, height: 800 });
   await open(page, '#/read/Gen.5?texts=wlc');
+  await page.locator('[data-at="Gen.5.2"]').waitFor();
+  await page.evaluate(() => document.fonts.ready);
   const last = await page.locator('[data-at="Gen.5.1"] [data-w]').last().boundingBox();
   const word = page.locator('[data-at="Gen.5.2"] [data-w="0"]');
   const first = await word.boundingBox();

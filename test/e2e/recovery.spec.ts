@@ -1,5 +1,5 @@
-import { button, call, expect, open, test } from '../support/app.ts';
-import { ABC } from '../support/hymns.ts';
+import { button, call, expect, open, sightings, test } from '../support/app.ts';
+import { LINGERING_ABC } from '../support/hymns.ts';
 import { append, bodyOf, file, openNew } from '../support/note-pages.ts';
 
 const FAILED = 'stopped unexpectedly';
@@ -60,7 +60,7 @@ test('a worker that fails to load, or dies at work, is replaced', async ({ page,
   await page.locator('input[type=file][multiple]').setInputFiles(pdf);
   await expect(page.getByRole('listitem').filter({ hasText: 'sheet' }).first()).toBeVisible();
 
-  const [{ id }] = await importFile('Morning.abc', ABC);
+  const [{ id }] = await importFile('Morning.abc', LINGERING_ABC);
   await open(page, `#/hymns/${id}`);
   await page.evaluate(() => {
     const { addModule } = AudioWorklet.prototype;
@@ -78,8 +78,9 @@ test('a worker that fails to load, or dies at work, is replaced', async ({ page,
   });
   await button(page, 'Play from stanza 2').click();
   await expect(page.locator('.notice .error').last()).toContainText('sound could not be started');
+  const sung = await sightings(page, '[aria-current] .sung');
   await button(page, 'Play from stanza 2').click();
-  await expect(page.locator('[aria-current] .sung')).toHaveText(/run|by|day|and|night/);
+  await expect.poll(sung).toMatch(/run|by|day|and|night/);
   await page.evaluate(() => window.nodes[0].onprocessorerror());
   await button(page, 'Play').click();
   await expect.poll(() => page.evaluate(() => window.nodes.length)).toBe(2);

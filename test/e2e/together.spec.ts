@@ -151,18 +151,14 @@ test('a matrix, a chart and a passage go into a note, each with a link back', as
   );
 });
 
-test('a restored hymn keeps its recording, and is found from its verse', async ({
-  page,
-  browser,
-  baseURL,
-}) => {
+test('a restored hymn keeps its recording, and is found from its verse', async ({ page, otherDevice }) => {
   await open(page, '#/notes');
   const [{ id }] = await page.evaluate(
     (abc) =>
       window.lectern.importFiles([new File([abc], 'Morning.abc'), new File(['\0\0sound'], 'Morning.mp3')]),
     ABC,
   );
-  const elsewhere = await browser.newPage({ baseURL });
+  const elsewhere = await otherDevice();
   await open(elsewhere, '#/notes');
   await restore(elsewhere, await backupBytes(page));
   await open(elsewhere, `#/hymns/${id}`);
@@ -171,5 +167,4 @@ test('a restored hymn keeps its recording, and is found from its verse', async (
   await open(elsewhere, '#/read/John.3.16?texts=kjv');
   await button(elsewhere, 'Study this verse').click();
   await expect(elsewhere.getByRole('link', { name: 'Morning' })).toBeVisible();
-  await elsewhere.close();
 });

@@ -29,6 +29,10 @@ const storedJudes = (page) =>
     return (await done(packs.getAllKeys())).filter((name) => name.startsWith('kjv.Jude.'));
   });
 
+/** Tabs learn of each other through locks, which are taken and freed a moment after the event. */
+const expectLocks = (page) =>
+  expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held.map(({ name }) => name)));
+
 async function newTab(context, address) {
   const tab = await context.newPage();
   await tab.goto(host.url + address);
@@ -85,18 +89,22 @@ test.describe('on a device that has stored the app', () => {
 
     const wall = await newTab(context, '#/projector');
     await expect(wall.locator('.slide').first()).toBeVisible();
+    await expectLocks(page).toContain('lectern-projector');
     await button(page, 'Update').click();
     await expect(page.getByText('waits while a projector is open')).toBeVisible();
     await wall.close();
+    await expectLocks(page).not.toContain('lectern-projector');
 
     const id = await call(page, 'notes.create', { title: 'Sermon', body: 'Begun' });
     await context.addInitScript(() => delete window.showOpenFilePicker);
     const writer = await newTab(context, '#/files');
     await choose(writer, button(writer, 'Open a file…'), file('a.txt', 'Text'));
     await writer.locator('.cm-content').pressSequentially('More');
+    await expectLocks(page).toContain('lectern-unsaved');
     await button(page, 'Update').click();
     await expect(page.getByText('has work that is not saved')).toBeVisible();
     await writer.keyboard.press('Control+z');
+    await expectLocks(page).not.toContain('lectern-unsaved');
 
     // No save of this typing ever ends.
     await writer.goto(`${host.url}#/notes/${id}`);
@@ -125,6 +133,7 @@ test('tabs that no service worker serves yet move on when they need a file that 
   const other = await newTab(context, '#/settings');
   const wall = await newTab(context, '#/projector');
   await expect(wall.locator('.slide').first()).toBeVisible();
+  await expectLocks(page).toContain('lectern-projector');
   await call(page, 'passage', { text: 'kjv', ref: 'John.1.1' });
   host.deploy(next.dist);
   await expect(jude(page)).rejects.toThrow('Update Lectern to get it');
@@ -133,15 +142,15 @@ test('tabs that no service worker serves yet move on when they need a file that 
   await expect(page.getByText('needs the new version')).toBeVisible();
   expect(await Promise.all([page, other, wall].map(isNext))).toEqual([false, false, false]);
   await wall.close();
+  await expectLocks(page).not.toContain('lectern-projector');
 
   await other.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<form><textarea id="typed">'));
   await other.locator('#typed').fill('Half a thought');
+  await expectLocks(page).toContain('lectern-unsaved');
   await button(page.getByRole('main'), 'Update').click();
   await expect(button(page, 'Update anyway')).toBeVisible();
   await other.locator('#typed').clear();
-  await expect
-    .poll(() => page.evaluate(async () => JSON.stringify(await navigator.locks.query())))
-    .not.toContain('unsaved');
+  await expectLocks(page).not.toContain('lectern-unsaved');
 
   await Promise.all([
     page.waitForEvent('load'),
@@ -157,6 +166,7 @@ test('“Update anyway” gives up the unsaved work of another tab, and moves bo
   const other = await newTab(context, '#/settings');
   await other.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<form><textarea id="typed">'));
   await other.locator('#typed').fill('Half a thought');
+  await expectLocks(page).toContain('lectern-unsaved');
   host.deploy(next.dist);
   await page.goto(`${host.url}#/numbers?q=בראשית`);
   await button(page.getByRole('main'), 'Update').click();

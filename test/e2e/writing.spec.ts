@@ -59,7 +59,7 @@ test('sections move by key and by command, undo in one step, and take a new key'
   await button(panel, 'One').click();
   await press(page, 'Control+Alt+x');
   await holds(second);
-  expect(await clipboard(page)).toBe(`${first}\n\n`);
+  await expect.poll(() => clipboard(page)).toBe(`${first}\n\n`);
   await press(page, 'Control+End', 'Control+Alt+c');
   await expect.poll(() => clipboard(page)).toBe(`${first}\n\nbeta`);
   await press(page, 'Control+F2');

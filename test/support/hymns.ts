@@ -26,6 +26,9 @@ w: Sing it, sing it all.
 [V:2] D,4 | G,4 |]
 `;
 
+/** Its refrain lasts two minutes, so the tune is still playing however slowly a test runs. */
+export const LINGERING_ABC = ABC.replace('[V:1] B B', '[V:1] [Q:1/4=4] B B');
+
 const [first, refrain, second] = STANZAS.map(({ lines }) => lines);
 const plain = `Morning\n\n1. ${first.join('\n')}\n\nRefrain\n${refrain}\n\n2. ${second.join('\n')}\n`;
 
