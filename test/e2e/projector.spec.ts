@@ -110,11 +110,13 @@ test('a service is put in order, run through, printed, and opened on another dev
   await expect(order(page)).toHaveCount(4);
   await addFile(page, 'broken.png', 'image/png', 'not a picture');
   await expect(page.getByText('broken.png is damaged')).toBeVisible();
+  await page.getByRole('button', { name: /^Move Notices/ }).hover();
+  await page.mouse.down();
+  await page.getByRole('button', { name: /^Move John/ }).hover({ force: true });
+  // The stored order changes in the middle of the drag.
   await addFile(page, 'dot.png', 'image/png', PNG);
   await expect(order(page)).toHaveCount(5);
-  await page
-    .getByRole('button', { name: /^Move Notices/ })
-    .dragTo(page.getByRole('button', { name: /^Move John/ }));
+  await page.mouse.up();
   await expect(order(page).first()).toHaveText('Notices');
 
   await order(page).nth(1).click();

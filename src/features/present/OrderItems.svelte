@@ -29,31 +29,25 @@
   /** The item that shows its arrows. */
   let held = $state<string>();
   let grippedAt = 0;
+  let draggedTo: number | undefined;
 
   function place(item: ServiceItem, to: number): void {
     shown = shown.filter(({ id }) => id !== item.id).toSpliced(Math.max(0, to), 0, item);
   }
 
-  const store = (id: string): Promise<void> =>
-    attempt(() =>
-      orders.move(
-        id,
-        shown.findIndex((item) => item.id === id),
-      ),
-    );
+  const store = (id: string, to: number): Promise<void> => attempt(() => orders.move(id, Math.max(0, to)));
 
   function drag({ clientY }: PointerEvent): void {
     const item = shown.find(({ id }) => id === dragged);
-    if (item)
-      place(
-        item,
-        Math.floor(((clientY - list.getBoundingClientRect().top) / list.offsetHeight) * shown.length),
-      );
+    if (!item) return;
+    draggedTo = Math.floor(((clientY - list.getBoundingClientRect().top) / list.offsetHeight) * shown.length);
+    place(item, draggedTo);
   }
 
   function drop(): void {
-    if (dragged) void store(dragged);
-    dragged = undefined;
+    // Not read from `shown`, which any change of the stored order resets.
+    if (dragged && draggedTo !== undefined) void store(dragged, draggedTo);
+    dragged = draggedTo = undefined;
   }
 
   async function nudge(event: Event, item: ServiceItem, index: number, step?: number): Promise<void> {
@@ -62,7 +56,7 @@
     place(item, index + step);
     await tick();
     (event.target as Element).closest('button')?.focus();
-    await store(item.id);
+    await store(item.id, index + step);
   }
 
   async function remove(item: ServiceItem, index: number): Promise<void> {
