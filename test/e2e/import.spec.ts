@@ -133,6 +133,9 @@ test('a bad file, a full disk and a cancelled import leave the library as it was
 
 test('an edition changes a letter, which the tools see and the differences list', async ({ page }) => {
   await open(page, '#/edition?copy=koren');
+  await page.getByLabel('Title').first().fill('My Torah');
+  await importText(page, { 'john.sfm': USFM });
+  await expect(page.getByLabel('Title').first()).toHaveValue('My Torah');
   await button(page, 'Make the copy').click();
   await page.locator('.scripture button').first().click();
   await page.getByRole('dialog').getByLabel('Text').fill('בראשיית ברא');

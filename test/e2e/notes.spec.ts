@@ -103,6 +103,10 @@ test('keeps a task grid, versions and a read-only lock, and merges notes, on a p
   await openNew(page, 'Meals', 'Soup');
   await act(page, 'Meals', 'Move, copy or merge…');
   await page.getByLabel('What to do').selectOption('merge');
+  // Notes that arrive meanwhile, as by a sync, do not change what was chosen.
+  await page.getByLabel('Into').selectOption(id);
+  await call(page, 'notes.create', { title: 'A newcomer', body: '' });
+  await expect(page.getByLabel('Into')).toContainText('A newcomer');
   await submit(page);
   expect(await bodyOf(page, id)).toBe(`${first}\n\n## Meals\n\nSoup`);
 });

@@ -14,8 +14,11 @@
 
   const { copy }: { copy: string } = $props();
   const navigator = useNavigator();
-  let base = $derived((library.find(copy) ?? library.defaultText).id);
-  let copyTitle = $derived(m.copyOf(library.text(base).title));
+  // In two steps each, so that a change elsewhere in the library does not undo what the user has entered.
+  const usualBase = $derived((library.find(copy) ?? library.defaultText).id);
+  let base = $derived(usualBase);
+  const usualTitle = $derived(m.copyOf(library.text(base).title));
+  let copyTitle = $derived(usualTitle);
   let title = $state('');
   let book = $state(DOCUMENT_BOOK);
   let verses = $state('');

@@ -11,6 +11,8 @@
   const MOST_LISTED = 200;
   let action = $state<'move' | 'copy' | 'merge'>('move');
   let filter = $state('');
+  /** Kept apart from the options, which every save and sync renews. */
+  let picked = $state<string>();
 
   const pathOf = (one: Item): string => [...catalogue.ancestors(one).reverse(), one].map(titleOf).join(' › ');
   const fits = (one: Item): boolean =>
@@ -27,7 +29,8 @@
       .sort((a, b) => a.label.localeCompare(b.label))
       .slice(0, MOST_LISTED),
   ]);
-  let target = $derived((options.find(({ value }) => value === item.parent) ?? options.at(0))?.value ?? '');
+  const offered = (id?: string): string | undefined => options.find(({ value }) => value === id)?.value;
+  const target = $derived(offered(picked) ?? offered(item.parent) ?? options.at(0)?.value ?? '');
 
   async function run(): Promise<void> {
     const other = catalogue.get(target);
@@ -49,6 +52,6 @@
     label={m.into}
     {options}
     hint={action === 'merge' ? m.mergeHint : undefined}
-    bind:value={target}
+    bind:value={() => target, (value) => (picked = value)}
   />
 </FormDialog>
