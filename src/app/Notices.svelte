@@ -80,4 +80,10 @@
     padding-inline: 16px 4px;
     box-shadow: var(--shadow);
   }
+  span {
+    flex: 1;
+  }
+  .button {
+    max-width: 45%;
+  }
 </style>

@@ -105,7 +105,7 @@
   <IconButton icon={ChevronRight} label={m.next} disabled={!neighbours[1]} onclick={() => turn(1)} />
   <span class="space"></span>
   <span class="wide">
-    {#if parallelsAddress}<a class="button quiet" href={parallelsAddress}>{m.parallels}</a>{/if}
+    {#if parallelsAddress}<a class="button quiet parallels" href={parallelsAddress}>{m.parallels}</a>{/if}
     <IconButton
       icon={Link2}
       label={m.study}
@@ -165,6 +165,12 @@
   }
   .wide {
     display: flex;
+  }
+  /* The name of the place needs the room more, and the menu has this too. */
+  @container reader (width < 54rem) {
+    .parallels {
+      display: none;
+    }
   }
   @container reader (width < 42rem) {
     .wide {
