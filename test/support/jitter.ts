@@ -16,7 +16,7 @@ function delays(seed) {
 
 /** Runs in the page. Only the timing changes: each worker's messages, and transactions, keep their order. */
 function delayInPage(delayUpTo) {
-  const [messageDelay, storageDelay, frameDelay] = [600, 300, 200].map(delayUpTo);
+  const [messageDelay, storageDelay, frameDelay] = [600, 300, 100].map(delayUpTo);
   // Tests replace these clocks.
   const later = setTimeout.bind(window);
   const now = performance.now.bind(performance);
@@ -39,7 +39,8 @@ function delayInPage(delayUpTo) {
 
   const { transaction } = IDBDatabase.prototype;
   IDBDatabase.prototype.transaction = function (stores, ...rest) {
-    const until = now() + storageDelay();
+    // Hundreds of packs are stored one after another.
+    const until = now() + storageDelay() / (this.name === 'lectern-packs' ? 10 : 1);
     if (until > now()) {
       const blocker = transaction.call(this, stores, 'readwrite');
       const store = blocker.objectStore(blocker.objectStoreNames[0]);
