@@ -12,6 +12,18 @@ export const DEVICE_WORKERS = Math.max(1, Math.min(8, navigator.hardwareConcurre
 
 /** While a projector is open, one core is left to it. */
 let mostLanes = DEVICE_WORKERS;
+let lookedAt = -Infinity;
+const LOOK_EVERY_MS = 500;
+
+/** Not for every job: the answer comes from another process, which takes a core just as the workers start. */
+function lookForProjectors(): void {
+  if (performance.now() - lookedAt < LOOK_EVERY_MS) return;
+  lookedAt = performance.now();
+  countProjectors().then(
+    (open) => (mostLanes = Math.max(1, DEVICE_WORKERS - Math.min(1, open))),
+    console.warn,
+  );
+}
 
 /** A cancelled call gets this long to end by itself, which saves loading its text into a new worker. */
 const GRACE_MS = 100;
@@ -102,10 +114,7 @@ export class WorkerPool<Api> {
   ): Promise<void> {
     let next = 0;
     let done = 0;
-    countProjectors().then(
-      (open) => (mostLanes = Math.max(1, DEVICE_WORKERS - Math.min(1, open))),
-      console.warn,
-    );
+    lookForProjectors();
     const lane = async (_: unknown, place: number): Promise<void> => {
       while (next < count && place < mostLanes) {
         const index = next++;
