@@ -78,7 +78,12 @@ async function attachToWorkers(session) {
   session.on('Target.attachedToTarget', (target) => targets.push(target));
   session.on('Target.receivedMessageFromTarget', ({ message }) => {
     const { id, result } = JSON.parse(message);
-    answers.get(id)?.(result);
+    answers.get(id)?.answered(result);
+  });
+  // A worker that has ended answers nothing, and holds nothing.
+  const NOTHING = { usedSize: 0, backingStorageSize: 0 };
+  session.on('Target.detachedFromTarget', ({ sessionId }) => {
+    for (const asked of answers.values()) if (asked.sessionId === sessionId) asked.answered(NOTHING);
   });
   await session.send('Target.setAutoAttach', {
     autoAttach: true,
@@ -92,13 +97,13 @@ async function attachToWorkers(session) {
       send: (method, params) =>
         new Promise((answered) => {
           const id = answers.size + 1;
-          answers.set(id, answered);
+          answers.set(id, { sessionId, answered });
           session
             .send('Target.sendMessageToTarget', {
               sessionId,
               message: JSON.stringify({ id, method, params }),
             })
-            .catch(() => answered({ usedSize: 0, backingStorageSize: 0 })); // The worker has ended.
+            .catch(() => answered(NOTHING));
         }),
     }));
 }
