@@ -147,4 +147,8 @@
     min-width: 0;
     height: 100%;
   }
+  /* It follows a narrower window only a frame later. */
+  canvas {
+    max-width: 100%;
+  }
 </style>
