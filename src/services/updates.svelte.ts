@@ -1,5 +1,6 @@
 /** Noticing a new version, and moving every tab on to it. */
 import { defineProblems } from '#core/problem.ts';
+import { activate } from './activation.ts';
 import { hasLocks } from './locks.ts';
 import { offline } from './offline.svelte.ts';
 import { countProjectors } from './projector/locks.ts';
@@ -89,13 +90,7 @@ class Updates {
     if (await countProjectors()) throw updateProblems.projecting();
     if (!dropsUnsaved && (await isAnyWorkUnsaved())) throw updateProblems.unsaved();
     const waiting = (await workers?.getRegistration())?.waiting;
-    if (waiting) {
-      const isActive = new Promise((resume) =>
-        waiting.addEventListener('statechange', () => waiting.state !== 'activating' && resume(true)),
-      );
-      waiting.postMessage({ type: 'SKIP_WAITING' });
-      await isActive;
-    }
+    if (waiting) await activate(waiting);
     // Without locks, nothing tells whether another tab is a projector.
     if (hasLocks()) this.otherTabs.postMessage(Boolean(waiting));
     if (!waiting || !workers?.controller) location.reload();

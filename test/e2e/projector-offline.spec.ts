@@ -29,6 +29,12 @@ test('the projector works after the server has stopped, and holds back an update
   await expect(page.getByText('The update waits')).toBeVisible();
   await wall.close();
   await expect(page.getByText('No projector is open')).toBeVisible();
+  // Files that load just then restart the old service worker, which can leave the new one waiting.
+  await button(page, 'Update').evaluate((update) =>
+    update.addEventListener('click', async () => {
+      for (const end = Date.now() + 1500; Date.now() < end;) await fetch('./packs/catalogue.json');
+    }),
+  );
   await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
   await expect(page.locator('figure.live')).toContainText('Jesus wept');
 });
