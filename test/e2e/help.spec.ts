@@ -1,4 +1,4 @@
-import { button, expect, open, test } from '../support/app.ts';
+import { button, expect, open, test, writesEnded } from '../support/app.ts';
 import { append, editor, openNew } from '../support/note-pages.ts';
 
 const guide = (page) => page.getByRole('region', { name: 'A short guide' });
@@ -18,6 +18,7 @@ test('the guide opens on a first visit, walks the sections, stays dismissed and 
   }
   await button(guide(page), 'Done').click();
   await expect(guide(page)).toHaveCount(0);
+  await writesEnded(page);
 
   await open(page);
   await expect(page.getByText('In the beginning')).toBeVisible();

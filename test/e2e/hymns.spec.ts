@@ -1,6 +1,6 @@
 import tone from '@tonejs/midi';
 import { expectAccessible } from '../support/access.ts';
-import { button, call, downloaded, expect, open, sightings, test } from '../support/app.ts';
+import { button, call, downloaded, expect, open, sightings, test, writesEnded } from '../support/app.ts';
 import { LINGERING_ABC as ABC, STANZAS } from '../support/hymns.ts';
 import { pitchOf, wave } from '../support/sound.ts';
 import { renderInWorklet } from '../support/worklet.ts';
@@ -160,6 +160,7 @@ test('Hebrew is played through a table that the user changes', async ({ page }) 
   await expectAccessible(page);
   await button(page, 'Save the table').click();
   await expect(button(page, 'Delete the table')).toBeVisible();
+  await writesEnded(page);
   await page.reload();
   await expect(page.getByLabel('Table', { exact: true }).locator(':checked')).toContainText('My version');
   await expect(async () => {

@@ -86,6 +86,7 @@ test('the matrix totals a row and a rectangle, and keeps labels in its address',
   await page.getByRole('button', { name: /skip 50/ }).click();
   await page.getByLabel('Label').fill('The Law');
   await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/The.*Law/);
   await page.reload();
   await expect(page.getByRole('button', { name: /The Law.*skip 50/ })).toBeVisible();
 });

@@ -1,5 +1,5 @@
 import { expectAccessible } from '../support/access.ts';
-import { button, call, command, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, command, downloaded, expect, open, test, writesEnded } from '../support/app.ts';
 import { LINGERING_ABC, STANZAS } from '../support/hymns.ts';
 import { act, editor, saved, submit } from '../support/note-pages.ts';
 import { PNG } from '../support/pictures.ts';
@@ -37,6 +37,7 @@ test('the wall shows what is sent, steps from either tab, and survives the loss 
 
   await open(page, '#/read/John.1');
   await expect(page.getByText('was the Word').first()).toBeVisible();
+  await writesEnded(page);
   await expect(footer(wall)).toHaveText(second);
   await page.close();
   await wall.reload();
@@ -118,6 +119,7 @@ test('a service is put in order, run through, printed, and opened on another dev
   await expect(order(page)).toHaveCount(5);
   await page.mouse.up();
   await expect(order(page).first()).toHaveText('Notices');
+  await writesEnded(page);
 
   await order(page).nth(1).click();
   await expect(page.getByRole('group', { name: 'Preview: John 11:35' })).toBeVisible();

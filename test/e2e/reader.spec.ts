@@ -1,5 +1,5 @@
 import { expectAccessible } from '../support/access.ts';
-import { button, call, downloaded, expect, open, test } from '../support/app.ts';
+import { button, call, downloaded, expect, open, test, writesEnded } from '../support/app.ts';
 
 const cell = (page, kjv, text) => page.locator(`[data-kjv="${kjv}"] [data-text="${text}"]`);
 const place = (page) => page.getByRole('heading', { level: 1 });
@@ -59,6 +59,7 @@ test('goes to a chapter by touch, scrolls on, and remembers places', async ({ pa
   await expect(page).toHaveURL(/Matt\.1\.1/);
   await button(page, 'Next chapter').click();
   await expect(place(page)).toHaveText('Matthew 2:1');
+  await writesEnded(page);
   await page.reload();
   await open(page, '#/read');
   await expect(place(page)).toHaveText('Matthew 2:1');

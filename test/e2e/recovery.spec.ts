@@ -1,4 +1,4 @@
-import { button, call, expect, open, sightings, test } from '../support/app.ts';
+import { button, call, expect, open, sightings, test, writesEnded } from '../support/app.ts';
 import { LINGERING_ABC } from '../support/hymns.ts';
 import { append, bodyOf, file, openNew } from '../support/note-pages.ts';
 
@@ -100,6 +100,7 @@ test('a screen that throws offers a way out that works, and loses no work', asyn
   await open(page, '#/read');
   await button(page, 'Open it with the usual settings').click();
   await expect(page.getByText('In the beginning')).toBeVisible();
+  await writesEnded(page);
   await page.reload();
   await expect(page.getByText('In the beginning')).toBeVisible();
   expect(await bodyOf(page, id)).toBe('Begun and typed');

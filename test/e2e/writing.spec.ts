@@ -1,6 +1,16 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expectAccessible } from '../support/access.ts';
-import { button, call, command, downloaded, expect, open, test, topBox } from '../support/app.ts';
+import {
+  button,
+  call,
+  command,
+  downloaded,
+  expect,
+  open,
+  test,
+  topBox,
+  writesEnded,
+} from '../support/app.ts';
 import { act, bodyOf, choose, file, storedText, submit } from '../support/note-pages.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
@@ -34,6 +44,7 @@ test('sections move by key and by command, undo in one step, and take a new key'
   await page.getByRole('button', { name: 'Number the headings' }).click();
   await press(page, 'Control+b');
   await expect(page.getByText('was the shortcut of “Bold”')).toBeVisible();
+  await writesEnded(page);
   await expectAccessible(page);
   await page.reload();
   await text(page).focus();

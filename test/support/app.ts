@@ -90,6 +90,19 @@ export const call = (page, name, ...args) =>
     [name, args],
   );
 
+/** A screen shows a change before it is stored, and a test can leave the page sooner than any user. */
+export const writesEnded = (page) =>
+  page.evaluate(async () => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    for (const { name } of await indexedDB.databases()) {
+      const database = await done(indexedDB.open(name));
+      // A read waits for the writes that began before it.
+      const stores = [...database.objectStoreNames];
+      if (stores.length) await done(database.transaction(stores).objectStore(stores[0]).count());
+      database.close();
+    }
+  });
+
 export const readyOffline = (page) =>
   expect(page.getByRole('button', { name: 'Ready offline' })).toBeVisible({ timeout: 75_000 });
 
