@@ -34,7 +34,13 @@ class Installation {
     try {
       if (import.meta.env.DEV) throw new Error('The development server has no service worker.');
       const { Workbox } = await import('workbox-window');
-      const registration = await new Workbox('./sw.js').register({ immediate: true });
+      const registration = await Promise.race([
+        new Workbox('./sw.js').register({ immediate: true }),
+        // After a reload during the first download, WebKit may install the worker and yet never answer.
+        navigator.serviceWorker.ready.then(
+          (ready) => new Promise<typeof ready>((resolve) => setTimeout(resolve, RETRY_MS, ready)),
+        ),
+      ]);
       // Workbox would not tell of a download that began before this page did.
       const worker = registration?.installing;
       worker?.addEventListener('statechange', () => {
